@@ -1,0 +1,70 @@
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
+import { errorDocument, type JapiError, statusOf } from '../document/japi-error.js';
+import { isList } from '../document/json.js';
+import { MEDIA_TYPE } from '../document/media-type.js';
+
+/** What the requests of Express and Fastify share. */
+export interface HttpRequest {
+  readonly method: string;
+  readonly url: string;
+  readonly originalUrl?: string;
+  headers: IncomingHttpHeaders;
+  readonly params?: Record<string, string | undefined>;
+  body?: unknown;
+  /** Fastify wraps Node's request, and Express extends it. */
+  readonly raw?: IncomingMessage;
+}
+
+/** What the responses of Express and Fastify share. */
+export interface HttpResponse {
+  status(status: number): unknown;
+  header(name: string, value: string): unknown;
+  getHeader(name: string): string | string[] | number | undefined;
+  send(body?: Buffer): unknown;
+  readonly raw?: ServerResponse;
+  /** Fastify's. */
+  serializer?(serialize: (body: unknown) => string): unknown;
+  /** Express's. */
+  json?: (body: unknown) => unknown;
+}
+
+export function incomingMessage(request: HttpRequest): IncomingMessage {
+  return request.raw ?? (request as IncomingMessage);
+}
+
+/** The path and the query string as sent. A proxy's `GET http://host/path` loses its host here. */
+export function targetOf(request: HttpRequest): { path: string; search: string } {
+  const target = (request.originalUrl ?? request.url).replace(/^https?:\/\/[^/?]*|#.*$/gi, '');
+  const mark = target.indexOf('?');
+  return mark === -1 ? { path: target, search: '' } : { path: target.slice(0, mark), search: target.slice(mark + 1) };
+}
+
+export function hasStarted(response: HttpResponse): boolean {
+  return (response.raw ?? (response as unknown as ServerResponse)).headersSent;
+}
+
+export function varyOnAccept(response: HttpResponse): void {
+  const vary = [response.getHeader('Vary') ?? []].flat().join(', ');
+  if (!/(^|,)\s*(accept|\*)\s*(,|$)/i.test(vary)) response.header('Vary', vary ? `${vary}, Accept` : 'Accept');
+}
+
+/**
+ * Has the handler's result sent as this media type. Both frameworks would add a charset, which JSON:API forbids.
+ * The result itself stays a plain document, for the interceptors that are still to see it.
+ */
+export function answerAs(response: HttpResponse, mediaType: string): void {
+  response.header('Content-Type', mediaType);
+  if (response.serializer) response.serializer(JSON.stringify);
+  else response.json = (body) => response.send(Buffer.from(JSON.stringify(body)));
+}
+
+export function sendErrors(response: HttpResponse, errors: readonly JapiError[]): void {
+  if (hasStarted(response)) return void (response.raw ?? (response as unknown as ServerResponse)).destroy();
+  const status = statusOf(errors);
+  const allow = errors[0]?.meta?.allow;
+  if (status === 405 && isList(allow)) response.header('Allow', allow.join(', '));
+  varyOnAccept(response);
+  response.status(status);
+  response.header('Content-Type', MEDIA_TYPE);
+  response.send(Buffer.from(JSON.stringify(errorDocument(errors))));
+}

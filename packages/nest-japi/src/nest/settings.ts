@@ -1,0 +1,49 @@
+import { DEFAULT_LIMITS, type Limits } from '../document/limits.js';
+import type { Meta } from '../document/types.js';
+import { hint } from '../document/wording.js';
+import type { Computed, Naming, RequestContext, Settings } from '../schema/options.js';
+import { throwIfMisconfigured } from '../schema/registry.js';
+
+export interface JsonApiOptions {
+  /** Put before every link, such as `https://api.example.com`. Without it links start at `/`. */
+  baseUrl?: string;
+  /** Default 20. */
+  defaultPageSize?: number;
+  /** Default 100. */
+  maxPaginationSize?: number;
+  limits?: Partial<Limits>;
+  /** The case of field names on the wire. By default they go as declared. */
+  naming?: Naming;
+  /** Added to the top level of every document with data. */
+  meta?: Computed<Meta, RequestContext>;
+  /** The named MikroORM context of resources that name none. */
+  contextName?: string;
+}
+
+const NAMINGS = ['camel', 'kebab', 'snake'];
+
+export function settingsFrom(options: JsonApiOptions): Settings {
+  const { baseUrl = '', defaultPageSize = 20, maxPaginationSize = 100, naming } = options;
+  const limits = Object.entries<number | undefined>(options.limits ?? {}).filter(([, value]) => value !== undefined);
+  const mistakes: string[] = [];
+  for (const [name, value = 0] of [...limits, ...Object.entries({ defaultPageSize, maxPaginationSize })]) {
+    if (!Number.isSafeInteger(value) || value < 1)
+      mistakes.push(`${name} must be a whole number from 1, not ${value}.`);
+  }
+  for (const [name] of limits.filter(([limit]) => !Object.hasOwn(DEFAULT_LIMITS, limit))) {
+    mistakes.push(`there is no limit "${name}". ${hint(name, Object.keys(DEFAULT_LIMITS))}`);
+  }
+  if (naming !== undefined && !NAMINGS.includes(naming))
+    mistakes.push(`naming cannot be "${naming}". ${hint(naming, NAMINGS)}`);
+  const isUrl = /^https?:\/\/[^?#]+$/i.test(baseUrl) && URL.canParse(baseUrl);
+  if (baseUrl !== '' && !isUrl) mistakes.push(`baseUrl must be like https://api.example.com, not "${baseUrl}".`);
+  throwIfMisconfigured(mistakes.map((mistake) => `JsonApiModule.forRoot: ${mistake}`));
+
+  return {
+    ...options,
+    baseUrl: isUrl ? new URL(baseUrl).href.replace(/\/+$/, '') : '',
+    defaultPageSize,
+    maxPaginationSize,
+    limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(limits) },
+  };
+}

@@ -1,0 +1,76 @@
+import { type $ZodType, toJSONSchema } from 'zod/v4/core';
+import { isList, isObject } from '../document/json.js';
+import type { OpenApiSchema } from '../schema/options.js';
+import type { Validator } from '../schema/validator.js';
+import { toJson } from '../schema/wire-value.js';
+import { type Components, pascalCase, pathOfComponent } from './components.js';
+import loadZod3Converter from './load-zod3-converter.cjs';
+
+const BIGINT = { type: 'string', pattern: '^-?\\d+$' };
+
+/** The JSON that a zod schema takes or gives. `name` is for the components that it may need. */
+export function zodSchema(
+  validator: Validator,
+  io: 'input' | 'output',
+  name: string,
+  components: Components,
+): OpenApiSchema {
+  if (!('_zod' in validator))
+    return mapSchemas(toJson(loadZod3Converter()(validator, io === 'output', '3.0')), tidyZod3);
+
+  const converted = toJSONSchema(validator as unknown as $ZodType, {
+    io,
+    target: 'openapi-3.0',
+    unrepresentable: 'any',
+    override: ({ zodSchema: { _zod }, jsonSchema }) => {
+      if (_zod.def.type === 'date') Object.assign(jsonSchema, { type: 'string', format: 'date-time' });
+      if (_zod.def.type === 'bigint') Object.assign(jsonSchema, BIGINT);
+    },
+  });
+  const { definitions = {}, ...root } = converted as { definitions?: Record<string, OpenApiSchema> };
+  // Names that zod made up are unique within one conversion only.
+  const componentName = (key: string): string => (key.startsWith('__') ? name : '') + pascalCase(key);
+  const hoist = (schema: OpenApiSchema): OpenApiSchema => {
+    if (typeof schema.$ref !== 'string') return tidyZod4(schema);
+    const key = schema.$ref.split('/')[2];
+    const target = key === undefined ? name : componentName(key);
+    components.named(target, () => mapSchemas(key === undefined ? root : definitions[key], hoist));
+    return { ...schema, $ref: pathOfComponent(target) };
+  };
+  return mapSchemas(root, hoist);
+}
+
+// Swagger UI would make its examples of these: the largest safe integer, and random text that fits a long pattern.
+function tidyZod4({ minimum, maximum, pattern, examples, ...rest }: OpenApiSchema): OpenApiSchema {
+  const { id: _, ...schema } = rest;
+  return {
+    ...schema,
+    ...(minimum !== undefined && minimum !== Number.MIN_SAFE_INTEGER && { minimum }),
+    ...(maximum !== undefined && maximum !== Number.MAX_SAFE_INTEGER && { maximum }),
+    ...(pattern !== undefined && schema.format === undefined && { pattern }),
+    ...(isList(examples) && { example: examples[0] }),
+  };
+}
+
+function tidyZod3({ type, ...schema }: OpenApiSchema): OpenApiSchema {
+  const { format, ...rest } = schema;
+  if (format === 'int64') return { ...rest, ...BIGINT };
+  const types = [type ?? []].flat();
+  const [named] = types.filter((each) => each !== 'null');
+  return { ...(named !== undefined && { type: named }), ...schema, ...(types.includes('null') && { nullable: true }) };
+}
+
+/** Applies `change` to the schema and to each schema inside it. */
+function mapSchemas(schema: unknown, change: (schema: OpenApiSchema) => OpenApiSchema): OpenApiSchema {
+  const inner = (value: unknown): unknown => {
+    if (isList(value)) return value.map(inner);
+    return isObject(value) ? mapSchemas(value, change) : value;
+  };
+  const entries = Object.entries(isObject(schema) ? schema : {}).map(([keyword, value]) => {
+    if (keyword === 'properties' && isObject(value)) {
+      return [keyword, Object.fromEntries(Object.entries(value).map(([name, member]) => [name, inner(member)]))];
+    }
+    return [keyword, /^(items|additionalProperties|not|allOf|anyOf|oneOf)$/.test(keyword) ? inner(value) : value];
+  });
+  return change(Object.fromEntries(entries) as OpenApiSchema);
+}

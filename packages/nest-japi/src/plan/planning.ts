@@ -1,0 +1,20 @@
+import type { Limits } from '../document/limits.js';
+import type { Query } from '../query/query.js';
+import type { RequestContext } from '../schema/options.js';
+import type { ResourceType } from '../schema/resource-type.js';
+import type { JsonFilter } from '../schema/schema-types.js';
+
+/** A client's query, and what server code added to it. */
+export interface ServerQuery extends Query {
+  where?: JsonFilter;
+}
+
+/** What the planning of one request shares. */
+export interface Planning {
+  readonly query: ServerQuery;
+  readonly limits: Limits;
+  readonly types: readonly ResourceType[];
+  readonly context: RequestContext;
+  /** Counted over all the filters and includes of the request. */
+  readonly spent: { conditions: number; includePaths: number };
+}

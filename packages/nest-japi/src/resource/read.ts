@@ -1,0 +1,129 @@
+import { type AnyResource, type Document, JSON_API_VERSION, type Links } from '../document/types.js';
+import { planCollection, planLinkage, planResources, refuseCollectionParameters } from '../plan/plan-read.js';
+import {
+  allOf,
+  type CollectionPlan,
+  type Condition,
+  identifiersOf,
+  type Reference,
+  type Selection,
+} from '../plan/plan.js';
+import { compute } from '../schema/options.js';
+import type { Reader, Row } from '../source/data-source.js';
+import { type Call, planningFor } from './api.js';
+import { assemble, identifierOf } from './assemble.js';
+import { type Fetched, IncludeFetcher, inOrderOf } from './fetch-includes.js';
+import { fetchPage, type PageMembers } from './fetch-page.js';
+import { Linker } from './linker.js';
+import { notFound, referenceTo, relationshipNamed } from './lookup.js';
+
+/** What the primary data are. */
+interface Form {
+  readonly many: boolean;
+  readonly identifiers?: boolean;
+  readonly links?: Links;
+}
+
+export async function readCollection(call: Call): Promise<Document> {
+  const planning = planningFor(call);
+  const plan = planCollection(planResources(call.type, planning), planning);
+  return pageDocument(call, plan, readerFor(call), { many: true });
+}
+
+export async function readResource(call: Call, id: string): Promise<Document> {
+  const selection = planOne(call);
+  const reader = readerFor(call);
+  const row = await findRow(reader, selection, referenceTo(call.type, id));
+  return rowsDocument(call, selection, [row], reader, { many: false });
+}
+
+/** Answers a related URL, or with `identifiers` a relationship URL. */
+export async function readRelated(call: Call, id: string, name: string, identifiers: boolean): Promise<Document> {
+  const relationship = relationshipNamed(call.type, name);
+  const { many, target } = relationship;
+  const parent = referenceTo(call.type, id);
+  const planning = planningFor(call);
+  if (!many) refuseCollectionParameters(planning);
+  const selection = identifiers ? planLinkage(call.type, relationship, planning) : planResources(target, planning);
+  const plan = many ? planCollection(selection, planning) : undefined;
+
+  const reader = readerFor(call);
+  await findRow(reader, identifiersOf(call.type), parent);
+  const linker = new Linker(call);
+  const related = identifiers ? linker.relationship(linker.location(parent), relationship)?.related : undefined;
+  const form = { many, identifiers, links: related ? { related } : undefined };
+  const condition: Condition = { kind: 'memberOf', relationship, parent };
+  if (plan) return pageDocument(call, { ...plan, condition: allOf(condition, plan.condition) }, reader, form);
+  return rowsDocument(call, selection, await reader.rows({ selection, condition, limit: 1 }), reader, form);
+}
+
+/** Reads the entities' rows again, so that what the caller cannot see stays out however the app came by it. */
+export async function readEntities(call: Call, entities: readonly object[], many: boolean): Promise<Document> {
+  const selection = planResources(call.type, planningFor(call));
+  const source = call.api.sourceOf(call.type);
+  const reader = source.reader();
+  const ids = [...new Set(entities.map((entity) => source.idOf(call.type, entity)))];
+  const rows = ids.length > 0 ? inOrderOf(ids, await reader.rows({ selection, condition: { kind: 'ids', ids } })) : [];
+  if (!many && ids[0] !== undefined && rows.length === 0) throw notFound({ type: call.type, id: ids[0] });
+  return rowsDocument(call, selection, rows, reader, { many });
+}
+
+export function planOne(call: Call): Selection {
+  const planning = planningFor(call);
+  refuseCollectionParameters(planning);
+  return planResources(call.type, planning);
+}
+
+export async function rowsDocument(
+  call: Call,
+  selection: Selection,
+  rows: readonly Row[],
+  reader: Reader,
+  form: Form,
+): Promise<Document> {
+  const fetched = await new IncludeFetcher(reader, call.api.settings.limits).fetch(selection, rows);
+  return buildDocument(call, fetched, form, new Linker(call));
+}
+
+async function pageDocument(call: Call, plan: CollectionPlan, reader: Reader, form: Form): Promise<Document> {
+  const linker = new Linker(call);
+  const page = await fetchPage(plan, reader);
+  const fetcher = new IncludeFetcher(reader, call.api.settings.limits);
+  const [fetched, members] = await Promise.all([fetcher.fetch(plan.selection, page.rows), page.describe(linker)]);
+  return buildDocument(call, fetched, form, linker, members);
+}
+
+function buildDocument(call: Call, fetched: Fetched, form: Form, linker: Linker, page?: PageMembers): Document {
+  const { selection, rows } = fetched;
+  const resources = assemble(fetched, linker);
+  const primary: AnyResource[] = form.identifiers ? rows.map(identifierOf) : resources.splice(0, rows.length);
+  for (const [index, resource] of page?.cursors ? primary.entries() : []) {
+    resource.meta = { ...resource.meta, page: { cursor: page?.cursors?.[index] } };
+  }
+
+  const context = { request: call.request };
+  const { options } = call.type;
+  const self = linker.self();
+  const meta = { ...compute(call.api.settings.meta, context), ...compute(options.meta, context), ...page?.meta };
+  const includes = form.identifiers
+    ? selection.shapes.size > 0
+    : selection.edges.some(({ purpose }) => purpose === 'include');
+  return {
+    jsonapi: page?.profile ? { version: JSON_API_VERSION, profile: [page.profile] } : { version: JSON_API_VERSION },
+    links: { ...(self && { self }), ...form.links, ...page?.links, ...compute(options.links, context) },
+    ...(Object.keys(meta).length > 0 && { meta }),
+    data: form.many ? primary : (primary[0] ?? null),
+    ...((includes || call.query.include) && { included: resources }),
+  };
+}
+
+async function findRow(reader: Reader, selection: Selection, reference: Reference): Promise<Row> {
+  const ids = [reference.id];
+  const [row] = inOrderOf(ids, await reader.rows({ selection, condition: { kind: 'ids', ids } }));
+  if (!row) throw notFound(reference);
+  return row;
+}
+
+function readerFor({ api, type }: Call): Reader {
+  return api.sourceOf(type).reader();
+}

@@ -1,0 +1,38 @@
+import { type EntityManager, EventType } from '@mikro-orm/core';
+import { type Column, columnOf } from './column.js';
+import { MAIN, type Statement } from './statement.js';
+import type { Table } from './table.js';
+import { type Entity, entityName, type RawRow } from './versions.js';
+
+/** Selects what the ORM would for an entity of the table. Lazy properties come only when `wants` says so. */
+export function selectEntity(table: Table, statement: Statement, wants: (column: Column) => boolean): void {
+  const select = (column: Column): void => {
+    if (column.isFlattened) column.members.forEach(select);
+    else if (column.type.kind !== 'computed') statement.selectColumn(column, MAIN);
+  };
+  for (const { properties, links } of table.discriminator ? table.family : [table]) {
+    const columns = [...properties.values()].filter((property) => property.kind === 'value').map(columnOf);
+    columns.filter((column) => !column.metadata.lazy || wants(column)).forEach(select);
+    links.flatMap((link) => (link.holdsKey ? link.near : [])).forEach(select);
+  }
+  const { discriminator, catalogue } = table;
+  if (discriminator) statement.select(catalogue.dialect.identifier(`${MAIN}.${discriminator}`), discriminator);
+}
+
+/** Makes managed entities of rows as `find` would, with eager relations loaded and `onLoad` run. */
+export async function hydrate(em: EntityManager, table: Table, rows: readonly RawRow[]): Promise<Entity[]> {
+  const repository = em.getRepository(entityName(table.root.meta));
+  const entities = rows.map((row) => repository.map(row as never));
+  const distinct = [...new Set(entities)];
+  const eager = table.meta.relations.filter((relation) => relation.eager).map(({ name }) => name);
+  if (eager.length > 0) await em.populate(distinct, eager as never);
+  for (const entity of distinct) {
+    const meta = table.catalogue.find(entity.constructor) ?? table.meta;
+    await em.getEventManager().dispatchEvent(EventType.onLoad, { entity, meta, em }, meta);
+  }
+  return entities;
+}
+
+export function hasLoadHooks(em: EntityManager, { meta }: Table): boolean {
+  return em.getEventManager().hasListeners(EventType.onLoad, meta);
+}

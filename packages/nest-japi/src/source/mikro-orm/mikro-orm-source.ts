@@ -1,0 +1,71 @@
+import type { EntityManager, MikroORM } from '@mikro-orm/core';
+import { isObject } from '../../document/json.js';
+import type { EntityModel } from '../../schema/entity-model.js';
+import type { EntityReference } from '../../schema/options.js';
+import type { ResourceType } from '../../schema/resource-type.js';
+import type { DataSource, Reader, Writer } from '../data-source.js';
+import { Dialect } from './dialect.js';
+import { idOfEntity } from './entity-key.js';
+import { writeFailure } from './failures.js';
+import { MikroOrmReader } from './row-reader.js';
+import { type Catalogue, Table } from './table.js';
+import { MikroOrmWriter } from './unit-of-work-writer.js';
+import { allMetadata, isTablePerType, type Metadata } from './versions.js';
+
+/** The data of one MikroORM context. */
+export class MikroOrmSource implements DataSource, Catalogue {
+  readonly dialect: Dialect;
+  readonly entities: readonly Metadata[];
+  private readonly tables = new Map<unknown, Table>();
+
+  constructor(private readonly orm: MikroORM) {
+    this.dialect = new Dialect(orm.em);
+    this.entities = allMetadata(orm);
+  }
+
+  /** The entity's model, or why it cannot be served. */
+  describe(entity: EntityReference | undefined): EntityModel | string {
+    const meta = this.find(entity);
+    if (!meta) return 'its entity is not among the entities of MikroORM. Add it there, or set contextName.';
+    if (meta.virtual || meta.primaryKeys.length === 0) return `${meta.className} has no primary key to make ids of.`;
+    if (isTablePerType(meta)) return `${meta.className} uses table-per-type inheritance, which is not supported.`;
+    return this.table(meta);
+  }
+
+  find(reference: unknown): Metadata | undefined {
+    const named: unknown = isObject(reference) && isObject(reference.meta) ? reference.meta.className : reference;
+    const name = typeof named === 'function' ? named.name : named;
+    return (
+      this.entities.find((meta) => meta.class === reference) ?? this.entities.find((meta) => meta.className === name)
+    );
+  }
+
+  table(meta: Metadata): Table {
+    let table = this.tables.get(meta.class);
+    if (!table) this.tables.set(meta.class, (table = new Table(this.find(meta.class) ?? meta, this)));
+    return table;
+  }
+
+  reader(): Reader {
+    return new MikroOrmReader(this.currentEm());
+  }
+
+  async transaction<Result>(work: (writer: Writer) => Promise<Result>): Promise<Result> {
+    // A fork keeps entities out of a shared identity map, and still nests in a transaction that the app has opened.
+    const fork = this.currentEm().fork({ keepTransactionContext: true });
+    try {
+      return await fork.transactional((em) => work(new MikroOrmWriter(em)));
+    } catch (error) {
+      throw writeFailure(error) ?? error;
+    }
+  }
+
+  idOf(type: ResourceType, entity: object): string {
+    return idOfEntity(type, entity);
+  }
+
+  /** The request's own, with the filter parameters and the schema that the app has set on it. */
+  private currentEm(): EntityManager {
+    return this.orm.em.getContext(false);
+  }
+}

@@ -1,0 +1,123 @@
+import type { EntityManager } from '@mikro-orm/core';
+import type { Condition, Edge, Statistic } from '../../plan/plan.js';
+import type { RelationshipField, ResourceType } from '../../schema/resource-type.js';
+import type { Member, Reader, Row, RowQuery, Summary } from '../data-source.js';
+import { conditionSql } from './condition-sql.js';
+import { readFailure } from './failures.js';
+import { Order } from './order-sql.js';
+import { Projection } from './projection.js';
+import { type RowReader, selectId } from './reference-reader.js';
+import { joined, NOTHING, param, type Sql, sql, where } from './sql.js';
+import { columnsAt, holdsId, MAIN, Statement } from './statement.js';
+import { selectStatistic } from './statistics-sql.js';
+import { linkOf, tableOf } from './table.js';
+import { execute, type RawRow } from './versions.js';
+import { relationshipsIn, Visibility } from './visibility.js';
+
+/** Reads rows and not entities, which is two to four times faster. */
+export class MikroOrmReader implements Reader {
+  private readonly visibility: Visibility;
+
+  constructor(protected readonly em: EntityManager) {
+    this.visibility = new Visibility(em);
+  }
+
+  async rows(query: RowQuery): Promise<Row[]> {
+    const { selection, condition, limit, offset, range } = query;
+    const { type } = selection;
+    const statement = await this.statement([type], relationshipsOf(query));
+    const projection = new Projection(selection, statement);
+    const order = new Order(query.order ?? [], statement);
+    const readPosition = range && order.selectPosition();
+    const within = [order.beyond(range?.after, 'after'), order.beyond(range?.before, 'before')];
+    const cut = sql`${limit === undefined ? NOTHING : sql` limit ${param(limit)}`}${offset ? sql` offset ${param(offset)}` : NOTHING}`;
+    const select = this.selectWhere(type, condition, statement, ...within);
+    return projection.read(await this.run(sql`${select}${order.clause}${cut}`), readPosition);
+  }
+
+  async members(edge: Edge, parentIds: readonly string[], limit: number): Promise<Member[]> {
+    const statement = await this.statement([], [edge.relationship, ...relationshipsOf(edge)]);
+    const projection = new Projection(edge.selection, statement);
+    const order = new Order(edge.order, statement);
+    const { from, filter, parent, readParentId } = membersOf(edge, parentIds, statement);
+    let select: Sql;
+    if (edge.size === undefined) {
+      select = sql`${statement.selectFrom(from)}${filter}${order.clause}`;
+    } else {
+      statement.select(sql`row_number() over (partition by ${parent}${order.clause})`, '_rank');
+      statement.select(sql`count(*) over (partition by ${parent})`, '_total');
+      const ranked = sql`${statement.selectFrom(from)}${filter}`;
+      select = sql`select * from (${ranked}) as ranked where _rank <= ${param(edge.size)} order by _rank`;
+    }
+    const results = await this.run(sql`${select} limit ${param(limit)}`);
+    const rows = await projection.read(results);
+    return rows.map((row, index) => {
+      const result = results[index] ?? {};
+      return {
+        row,
+        parentId: readParentId(result),
+        total: edge.size === undefined ? undefined : Number(result._total),
+      };
+    });
+  }
+
+  async counts(edge: Edge, parentIds: readonly string[]): Promise<Map<string, number>> {
+    const statement = await this.statement([], [edge.relationship, ...relationshipsIn(edge.condition)]);
+    const { from, filter, parent, readParentId } = membersOf(edge, parentIds, statement);
+    const total = statement.select(sql`count(*)`);
+    const results = await this.run(sql`${statement.selectFrom(from)}${filter} group by ${parent}`);
+    return new Map(results.map((result) => [readParentId(result), Number(result[total])]));
+  }
+
+  async summary(type: ResourceType, condition: Condition, statistics: readonly Statistic[]): Promise<Summary> {
+    const statement = await this.statement([type], relationshipsIn(condition));
+    const total = statement.select(sql`count(*)`);
+    const readers = statistics.map((each) => [each.attribute.key, selectStatistic(each, statement)] as const);
+    const [result = {}] = await this.run(this.selectWhere(type, condition, statement));
+    return {
+      total: Number(result[total]),
+      statistics: Object.fromEntries(readers.map(([key, read]) => [key, read(result)])),
+    };
+  }
+
+  protected async statement(types: ResourceType[], relationships: RelationshipField[] = []): Promise<Statement> {
+    await this.visibility.prepare(types, relationships);
+    return new Statement(this.em, this.visibility);
+  }
+
+  protected selectWhere(type: ResourceType, condition: Condition, statement: Statement, ...more: Sql[]): Sql {
+    const test = conditionSql(condition, { type, alias: MAIN }, statement);
+    const filter = where(this.visibility.ofType(type, MAIN), test, ...more);
+    return sql`${statement.selectFrom(statement.table(tableOf(type), MAIN))}${filter}`;
+  }
+
+  protected async run(select: Sql): Promise<RawRow[]> {
+    try {
+      return await execute(this.em, select, 'all');
+    } catch (error) {
+      throw readFailure(error) ?? error;
+    }
+  }
+}
+
+function membersOf(
+  { relationship, condition }: Edge,
+  parentIds: readonly string[],
+  statement: Statement,
+): { from: Sql; filter: Sql; parent: Sql; readParentId: RowReader<string> } {
+  const { far, parent: model } = linkOf(relationship);
+  const { from, farAlias, visible } = statement.traverse(relationship, MAIN);
+  const test = conditionSql(condition, { type: relationship.target, alias: MAIN }, statement);
+  const readId = selectId(model, far, farAlias, statement);
+  return {
+    from,
+    filter: where(holdsId(far, farAlias, relationship.owner, parentIds), visible, test),
+    parent: joined(columnsAt(far, farAlias)),
+    readParentId: (row) => readId(row) ?? '',
+  };
+}
+
+function relationshipsOf({ selection, condition, order = [] }: RowQuery): RelationshipField[] {
+  const linked = [...selection.shapes.values()].flatMap((shape) => shape.linked);
+  return [...linked, ...relationshipsIn(condition), ...order.flatMap(({ through }) => through)];
+}

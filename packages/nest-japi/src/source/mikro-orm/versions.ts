@@ -1,0 +1,79 @@
+// Everything that differs between MikroORM 6 and 7.
+import { type EntityManager, type EntityMetadata, type EntityProperty, type MikroORM, Utils } from '@mikro-orm/core';
+import type { Sql } from './sql.js';
+
+export type Entity = Record<string, unknown>;
+export type Metadata = EntityMetadata<Entity>;
+export type PropertyMetadata = EntityProperty<Entity>;
+export type RawRow = Record<string, unknown>;
+
+interface RawFragment {
+  readonly sql: string;
+  readonly params: readonly unknown[];
+}
+
+/** What the SQL drivers add to the core, which is the only MikroORM package that both versions share. */
+export interface QueryBuilder {
+  select(fields: unknown[]): this;
+  where(condition: object): this;
+  withSchema(schema?: string): this;
+  toQuery(): RawFragment;
+}
+
+interface SqlEntityManager {
+  execute(sql: string, params: readonly unknown[], options: object): Promise<unknown>;
+}
+
+const IS_VERSION_6 = Utils.getORMVersion().startsWith('6.');
+
+export function allMetadata(orm: MikroORM): Metadata[] {
+  const all: unknown = orm.getMetadata().getAll();
+  return [...new Set(all instanceof Map ? all.values() : Object.values(all as object))] as Metadata[];
+}
+
+/** How the entity manager is told which entity is meant. */
+export function entityName(meta: Metadata): Metadata['class'] {
+  return IS_VERSION_6 ? (meta.className as never) : meta.class;
+}
+
+/** Outside a transaction this reads from a replica, where there is one. */
+export async function execute(em: EntityManager, { text, values }: Sql, method: 'all' | 'run'): Promise<RawRow[]> {
+  // With no values the ORM sends the text as it is, escaped question marks included.
+  const statement = values.length === 0 ? text.replaceAll('\\?', '?') : text;
+  const connectionType = em.isInTransaction() || !em.config.get('preferReadReplicas') ? 'write' : 'read';
+  if (!IS_VERSION_6) {
+    return (await (em as unknown as SqlEntityManager).execute(statement, values, {
+      method,
+      connectionType,
+    })) as RawRow[];
+  }
+  const connection = em.getConnection(connectionType);
+  return (await connection.execute(statement, [...values], method, em.getTransactionContext())) as RawRow[];
+}
+
+/** The SQL of a formula for the table with this alias. */
+export function formulaText(em: EntityManager, meta: Metadata, property: PropertyMetadata, alias: string): string {
+  const platform = em.getPlatform();
+  const quoted = platform.quoteIdentifier(alias);
+  const schema = meta.schema === '*' ? undefined : meta.schema;
+  const qualifiedName = schema ? `${schema}.${meta.tableName}` : meta.tableName;
+  const table = { alias: quoted, name: meta.tableName, schema, qualifiedName, toString: () => quoted };
+  const columns = meta.createColumnMappingObject(alias, quoted);
+  const formula = property.formula as (first: unknown, second: unknown) => string | RawFragment;
+  return fragmentText(em, IS_VERSION_6 ? formula(table, columns) : formula(columns, table));
+}
+
+export function fragmentText(em: EntityManager, fragment: string | RawFragment): string {
+  return typeof fragment === 'string' ? fragment : em.getPlatform().formatQuery(fragment.sql, fragment.params);
+}
+
+/** Relations that only version 7 has, and that cannot be followed by primary key. */
+export function unsupportedRelation(property: PropertyMetadata): string | undefined {
+  const owner = property.mappedBy ? property.targetMeta?.properties[property.mappedBy] : property;
+  if (owner?.polymorphic) return 'is polymorphic across tables, which is not supported';
+  return owner?.targetKey ? 'refers to a column that is not the primary key, which is not supported' : undefined;
+}
+
+export function isTablePerType(meta: Metadata): boolean {
+  return meta.root.inheritanceType === 'tpt';
+}
