@@ -1,5 +1,5 @@
 import { MikroORM, type Options } from '@mikro-orm/core';
-import { MikroOrmModule } from '@mikro-orm/nestjs';
+import { getMikroORMToken, MikroOrmModule } from '@mikro-orm/nestjs';
 import { type INestApplication, Module, type ModuleMetadata } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
@@ -13,7 +13,7 @@ export const PLATFORMS = ['express', 'fastify'] as const;
 
 export interface AppOptions extends ModuleMetadata {
   entities: Options['entities'];
-  orm?: object;
+  orm?: Record<string, any>;
   /** `false` when `imports` has a root module of its own. */
   root?: JsonApiOptions | false;
   /** A schema class stands for a feature with no other options. */
@@ -60,7 +60,7 @@ export async function startApp(options: AppOptions) {
       throw error;
     },
   );
-  const orm = app.get<MikroORM>(MikroORM);
+  const orm = app.get<MikroORM>(options.orm?.contextName ? getMikroORMToken(options.orm.contextName) : MikroORM);
   const close = async () => {
     await app.close();
     await database.drop();

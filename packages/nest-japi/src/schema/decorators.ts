@@ -1,4 +1,4 @@
-import type { BaseSchema, EntityOf, SchemaClass } from './base-schema.js';
+import type { BaseSchema, EntityOf, SchemaClass, WithProperty } from './base-schema.js';
 import { declareField, declareSchema } from './declarations.js';
 import type { AttributeOptions, RelationOptions, SchemaOptions } from './options.js';
 import type { IsMany, TargetOf } from './schema-types.js';
@@ -8,15 +8,18 @@ interface Mistake<Message extends string> {
   readonly mistake: Message;
 }
 
-type OnEntity<Schema extends BaseSchema, Key extends string, DataKey extends string, Otherwise> = Key extends 'type'
+type EntityCheck<Schema extends BaseSchema, Name extends string> = Name extends 'id'
+  ? unknown
+  : | WithProperty<Name>
+    | (unknown extends EntityOf<Schema>
+        ? unknown
+        : Mistake<`The entity has no property "${Name}". Set dataKey to one that it has.`>);
+
+type PropertyName<Key, DataKey> = [DataKey] extends [never] ? Key : DataKey;
+
+type NameCheck<Key> = Key extends 'type'
   ? Mistake<'JSON:API reserves the name "type". Rename the field and set dataKey: "type".'>
-  : Key extends 'id'
-    ? unknown
-    : unknown extends EntityOf<Schema>
-      ? Otherwise
-      : ([DataKey] extends [never] ? Key : DataKey) extends keyof EntityOf<Schema>
-        ? Otherwise
-        : Mistake<`The entity has no property "${[DataKey] extends [never] ? Key : DataKey}". Set dataKey to one that it has.`>;
+  : unknown;
 
 type Declared<Schema, Key> = Schema[Key & keyof Schema];
 
@@ -45,8 +48,8 @@ export function Schema<Entity>(options: SchemaOptions<Entity>): (target: SchemaC
 export function Attribute<const DataKey extends string = never>(
   options: AttributeOptions & { dataKey?: DataKey },
 ): <Target extends BaseSchema, Key extends string>(
-  target: Target,
-  key: Key & OnEntity<Target, Key, DataKey, AttributeCheck<Declared<Target, Key>>>,
+  target: Target & NoInfer<EntityCheck<Target, PropertyName<Key, DataKey>>>,
+  key: Key & NameCheck<Key> & AttributeCheck<Declared<Target, Key>>,
 ) => void {
   return (target, key) => {
     declareField(target.constructor, key, { kind: 'attribute', options });
@@ -57,8 +60,8 @@ export function Attribute<const DataKey extends string = never>(
 export function Relation<const DataKey extends string = never, const Many extends boolean = false>(
   options: RelationOptions & { dataKey?: DataKey; many?: Many },
 ): <Target extends BaseSchema, Key extends string>(
-  target: Target,
-  key: Key & OnEntity<Target, Key, DataKey, RelationCheck<Declared<Target, Key>, Many>>,
+  target: Target & NoInfer<EntityCheck<Target, PropertyName<Key, DataKey>>>,
+  key: Key & NameCheck<Key> & RelationCheck<Declared<Target, Key>, Many>,
 ) => void {
   return (target, key) => {
     declareField(target.constructor, key, { kind: 'relationship', options });

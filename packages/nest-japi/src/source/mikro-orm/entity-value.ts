@@ -1,7 +1,9 @@
+import { type EntityManager, ScalarReference } from '@mikro-orm/core';
 import { isList, isObject } from '../../document/json.js';
 import { parseInstant } from '../../schema/iso-date.js';
 import { toWire } from '../../schema/wire-value.js';
 import { type Column, columnOf } from './column.js';
+import { type Entity, entityName } from './versions.js';
 
 /** A validated value in the form that the entity declares, which may differ from the form its validator gives. */
 export function toEntityValue(value: unknown, column: Column): unknown {
@@ -32,5 +34,36 @@ export function toEntityValue(value: unknown, column: Column): unknown {
     }
     default:
       return value;
+  }
+}
+
+/**
+ * Sets a property to what `toEntityValue` gave. An embeddable keeps the members that are not named.
+ * `em.assign` would refuse the value of a custom type whose column holds text.
+ */
+export function setValue(em: EntityManager, holder: Entity, column: Column, value: unknown): void {
+  const { name, type, metadata } = column;
+  const current = type.kind === 'computed' ? undefined : holder[name];
+  if (current instanceof ScalarReference) {
+    current.set(value);
+  } else if (type.kind !== 'embedded' || value === null) {
+    holder[name] = metadata.ref ? new ScalarReference(value, true) : value;
+  } else {
+    const fill = (embeddable: unknown, members: Entity): Entity => {
+      const target =
+        (embeddable as Entity | null | undefined) ??
+        em
+          .getEntityFactory()
+          .createEmbeddable<Entity>(entityName(metadata.targetMeta ?? column.options.meta), members, {
+            newEntity: true,
+          });
+      for (const [member, property] of type.members) {
+        if (Object.hasOwn(members, member)) setValue(em, target, columnOf(property), members[member]);
+      }
+      return target;
+    };
+    holder[name] = isList(value)
+      ? value.map((item) => fill(undefined, item as Entity))
+      : fill(current, value as Entity);
   }
 }

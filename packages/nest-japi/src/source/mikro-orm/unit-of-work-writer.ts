@@ -7,7 +7,7 @@ import type { Change, Stored, Writer } from '../data-source.js';
 import { blame } from './blame.js';
 import { columnOf } from './column.js';
 import { entityReference, idOfEntity, keyData } from './entity-key.js';
-import { toEntityValue } from './entity-value.js';
+import { setValue, toEntityValue } from './entity-value.js';
 import { hydrate, selectEntity } from './hydration.js';
 import { addPivotRows, clearPivotRows, removePivotRows } from './pivot-rows.js';
 import { selectReference } from './reference-reader.js';
@@ -26,17 +26,21 @@ export class MikroOrmWriter extends MikroOrmReader implements Writer {
 
   async create(type: ResourceType, id: string | undefined, changes: readonly Change[]): Promise<Stored> {
     const key = id === undefined ? {} : keyData(this.em, { type, id });
-    const [mapped, virtual] = this.dataOf(changes);
-    const entity = this.em.create(entityName(tableOf(type).meta), { ...key, ...mapped } as never, { persist: true });
-    Object.assign(entity, virtual);
+    const isMapped = ({ field: { property } }: Change): boolean =>
+      property.kind === 'relation' || property.type.kind !== 'computed';
+    // Given to `create` and not set afterwards, because the entity's constructor may take them.
+    const data = Object.fromEntries(
+      changes.filter(isMapped).map((change) => [change.field.property.name, this.entityValue(change)]),
+    );
+    const entity = this.em.create(entityName(tableOf(type).meta), { ...key, ...data } as never, { persist: true });
+    for (const change of changes.filter((each) => !isMapped(each))) this.apply(entity, change);
     if (id !== undefined) checkIdKept({ type, id, entity }, changes);
     await this.flush(type, changes);
     return { type, id: idOfEntity(type, entity), entity };
   }
 
   async update(stored: Stored, changes: readonly Change[]): Promise<void> {
-    const [mapped, virtual] = this.dataOf(changes);
-    Object.assign(this.em.assign(stored.entity, mapped, { mergeObjectProperties: false }), virtual);
+    for (const change of changes) this.apply(stored.entity as Entity, change);
     checkIdKept(stored, changes);
     await this.flush(stored.type, changes);
   }
@@ -87,19 +91,15 @@ export class MikroOrmWriter extends MikroOrmReader implements Writer {
     });
   }
 
-  /** The values of mapped properties, and those of setters that the ORM may not know. */
-  private dataOf(changes: readonly Change[]): [mapped: Entity, virtual: Entity] {
-    const [mapped, virtual]: [Entity, Entity] = [{}, {}];
-    for (const { field, value } of changes) {
-      const { property } = field;
-      if (property.kind === 'relation') mapped[property.name] = value && entityReference(this.em, value as Reference);
-      else
-        (property.type.kind === 'computed' ? virtual : mapped)[property.name] = toEntityValue(
-          value,
-          columnOf(property),
-        );
-    }
-    return [mapped, virtual];
+  private entityValue({ field: { property }, value }: Change): unknown {
+    if (property.kind === 'value') return toEntityValue(value, columnOf(property));
+    return value && entityReference(this.em, value as Reference);
+  }
+
+  private apply(entity: Entity, change: Change): void {
+    const { property } = change.field;
+    if (property.kind === 'value') setValue(this.em, entity, columnOf(property), this.entityValue(change));
+    else this.em.assign(entity, { [property.name]: this.entityValue(change) });
   }
 
   // The ORM cascades only to what is loaded.
