@@ -1,10 +1,11 @@
 import type { Type } from '@nestjs/common';
-import { ApiConsumes, ApiExtraModels, ApiSchema, DECORATORS } from '@nestjs/swagger';
+import { ApiConsumes, ApiExtraModels, ApiProduces, ApiSchema, DECORATORS } from '@nestjs/swagger';
 import { MEDIA_TYPE } from '../document/media-type.js';
 import { type Components, pascalCase } from '../openapi/components.js';
 import type { Operation } from '../openapi/operations.js';
 import type { Parameter } from '../openapi/parameters.js';
 import { ROUTES } from '../resource/routes.js';
+import type { MethodName } from '../schema/options.js';
 import type { Served } from './nest-api.js';
 import { copyMetadata, defineMethod, metadataOf, NEST, withName } from './nest-metadata.js';
 import { implementationOf, VERB_DECORATORS } from './route-handlers.js';
@@ -12,11 +13,11 @@ import { implementationOf, VERB_DECORATORS } from './route-handlers.js';
 type Members = Record<string, unknown>;
 
 const ROUTING_KEYS = new Set<unknown>([NEST.path, NEST.version, NEST.host]);
+const DEFAULT_TAGS = Symbol.for('nest-japi.default-tags');
 
 /** A controller that serves nothing, and carries a resource's operations merged with the app's `@Api*` decorators. */
 export function swaggerController({ controller, type }: Served, operations: readonly Operation[]): Type<object> {
-  if (!Reflect.hasMetadata(DECORATORS.API_TAGS, controller))
-    Reflect.defineMetadata(DECORATORS.API_TAGS, [type.name], controller);
+  tagByDefault(controller, type.name);
   const described = emptyClass(controller.name);
   copyMetadata(controller, described, isForSwagger);
   for (const operation of operations) addOperation(described, controller, operation);
@@ -33,37 +34,60 @@ export function addComponents(controllers: readonly Type[], { schemas }: Compone
   for (const controller of controllers) ApiExtraModels(...models)(controller);
 }
 
+/** On the real class, for its custom routes. A subclass inherits the app's tags, but not another type's default. */
+function tagByDefault(controller: Type, tag: string): void {
+  if (metadataOf(DECORATORS.API_TAGS, controller) !== metadataOf(DEFAULT_TAGS, controller)) return;
+  const tags = [tag];
+  for (const key of [DECORATORS.API_TAGS, DEFAULT_TAGS]) Reflect.defineMetadata(key, tags, controller);
+}
+
 function addOperation(described: Type, controller: Type, operation: Operation): void {
-  const { method, relationship, summary, requestBody } = operation;
+  const { method, relationship, summary, body } = operation;
   const route = ROUTES[method];
   const suffix = relationship ? `_${pascalCase(relationship.key)}` : '';
   const handler = (): void => undefined;
   const decorate = defineMethod(described.prototype as object, method + suffix, handler);
   copyMetadata(implementationOf(controller, method), handler, isForSwagger);
   decorate(VERB_DECORATORS[route.verb](route.path.replace(':name', encodeURIComponent(relationship?.name ?? ''))));
-  if (requestBody) decorate(ApiConsumes(MEDIA_TYPE));
+  if (body) decorate(ApiConsumes(MEDIA_TYPE));
+  if (!Reflect.hasMetadata(DECORATORS.API_PRODUCES, handler)) decorate(ApiProduces(MEDIA_TYPE));
 
   const own = given(metadataOf(DECORATORS.API_OPERATION, handler));
   const operationId = typeof own.operationId === 'string' ? own.operationId + suffix : undefined;
+  const requestBody = body && { required: true, content: { [MEDIA_TYPE]: { schema: body } } };
   Reflect.defineMetadata(DECORATORS.API_OPERATION, given({ summary, requestBody, ...own, operationId }), handler);
+  Reflect.defineMetadata(DECORATORS.API_PARAMETERS, mergedParameters(controller, operation), handler);
+  Reflect.defineMetadata(DECORATORS.API_RESPONSE, mergedResponses(controller, operation), handler);
+}
 
-  const ownParameters = (metadataOf(DECORATORS.API_PARAMETERS, handler) as Parameter[] | undefined) ?? [];
-  const parameters = [...ownParameters, ...pathParameters(controller), ...operation.parameters];
-  const isFirst = (parameter: Parameter, index: number): boolean =>
-    parameters.findIndex((other) => other.name === parameter.name && other.in === parameter.in) === index;
-  Reflect.defineMetadata(DECORATORS.API_PARAMETERS, parameters.filter(isFirst), handler);
-
-  const responses: Members = { ...operation.responses };
-  const ownResponses = [controller, handler].flatMap((target) =>
-    Object.entries(given(metadataOf(DECORATORS.API_RESPONSE, target))),
+function mergedParameters(controller: Type, { method, parameters, body }: Operation): object[] {
+  // Swagger 12 keeps a class's parameters on the class, and Swagger 11 puts them on its route handlers.
+  const routeHandler = (controller.prototype as Record<MethodName, object>)[method];
+  const own = [routeHandler, controller].flatMap(
+    (target) => (metadataOf(DECORATORS.API_PARAMETERS, target) ?? []) as Members[],
   );
-  for (const [status, response] of ownResponses) {
-    const members = given(response);
-    responses[status] = { ...((members.type ?? members.schema) ? {} : given(responses[status])), ...members };
+  // An `@ApiBody` that names no type has Swagger's default, a string.
+  const typed = own.map((each) => (each.in === 'body' && each.type === String ? { schema: body, ...each } : each));
+  const all: { name?: unknown; in?: unknown }[] = [...typed, ...pathParameters(controller), ...parameters];
+  // `@ApiQuery({ type: SomeClass })` has no name, and stands for the members of that class.
+  return all.filter(
+    (each, index) => !each.name || all.findIndex((other) => other.name === each.name && other.in === each.in) === index,
+  );
+}
+
+function mergedResponses(controller: Type, { method, responses }: Operation): Members {
+  const implementation = implementationOf(controller, method);
+  const { status: usual } = ROUTES[method];
+  const { [usual]: success, ...failures } = responses;
+  const successStatus = (metadataOf(NEST.httpCode, implementation) as number | undefined) ?? usual;
+  const merged: Members = { ...failures, [successStatus]: success };
+  for (const target of [controller, implementation]) {
+    for (const [status, response] of Object.entries(given(metadataOf(DECORATORS.API_RESPONSE, target)))) {
+      const members = given(response);
+      merged[status] = { ...((members.type ?? members.schema) ? {} : given(merged[status])), ...members };
+    }
   }
-  Reflect.defineMetadata(DECORATORS.API_RESPONSE, responses, handler);
-  if (!Reflect.hasMetadata(DECORATORS.API_PRODUCES, handler))
-    Reflect.defineMetadata(DECORATORS.API_PRODUCES, [MEDIA_TYPE], handler);
+  return merged;
 }
 
 function pathParameters(controller: Type): Parameter[] {

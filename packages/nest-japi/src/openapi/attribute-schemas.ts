@@ -1,7 +1,7 @@
 import type { ValueProperty, ValueType } from '../schema/entity-model.js';
 import type { OpenApiSchema } from '../schema/options.js';
 import type { AttributeField } from '../schema/resource-type.js';
-import { arrayOf, type Components, nullable, object } from './components.js';
+import { arrayOf, Components, nullable, object } from './components.js';
 import { zodSchema } from './zod-schema.js';
 
 const NOTES = ['title', 'description', 'example', 'deprecated', 'format'];
@@ -13,13 +13,15 @@ export function sentAttribute(
   components: Components,
 ): OpenApiSchema {
   const { validate, transform, openapi } = options;
-  const validated = validate ? zodSchema(validate, 'output', name, components) : {};
-  const notes = Object.fromEntries(Object.entries(validated).filter(([keyword]) => NOTES.includes(keyword)));
-  if (transform)
-    return { ...(validated.description !== undefined && { description: validated.description }), ...openapi };
-  const isOpen = ['json', 'computed', 'custom'].includes(property.type.kind);
-  const { default: _, ...open } = validated;
-  const schema = isOpen ? open : { ...notes, ...typeSchema(property.type) };
+  const isOpen = !transform && ['json', 'computed', 'custom'].includes(property.type.kind);
+  // Where only the notes are kept, the validator's components would be left unused.
+  const home = isOpen ? components : new Components();
+  const { default: _, ...validated } = validate ? zodSchema(validate, 'output', name, home) : {};
+  const notes = Object.fromEntries(
+    Object.entries(home.resolve(validated)).filter(([keyword]) => NOTES.includes(keyword)),
+  );
+  if (transform) return { ...(notes.description !== undefined && { description: notes.description }), ...openapi };
+  const schema = isOpen ? validated : { ...notes, ...typeSchema(property.type) };
   return { ...(property.nullable && property.type.kind !== 'computed' ? nullable(schema) : schema), ...openapi };
 }
 

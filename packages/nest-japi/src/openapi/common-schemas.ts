@@ -9,14 +9,15 @@ export function linksSchema(components: Components): OpenApiSchema {
   return components.named('JsonApiLinks', () => ({
     type: 'object',
     additionalProperties: { anyOf: [{ type: 'string', nullable: true }, object({ href: TEXT }, ['href'])] },
-    example: { self: 'string' },
+    example: { self: '/path' },
   }));
 }
 
 export function jsonapiSchema(components: Components): OpenApiSchema {
-  return components.named('JsonApiVersion', () =>
-    object({ version: { type: 'string', example: '1.1' }, profile: arrayOf(TEXT) }, ['version']),
-  );
+  return components.named('JsonApiVersion', () => ({
+    ...object({ version: TEXT, profile: arrayOf(TEXT) }, ['version']),
+    example: { version: '1.1' },
+  }));
 }
 
 export function errorDocumentSchema(components: Components): OpenApiSchema {

@@ -9,6 +9,13 @@ export class Components {
     if (!this.schemas.has(name)) this.schemas.set(name, {}).set(name, build());
     return { $ref: pathOfComponent(name) };
   }
+
+  /** The schema with what it refers to written out, at its top level only. */
+  resolve({ $ref, allOf, ...own }: OpenApiSchema): OpenApiSchema {
+    const [, target] = [...this.schemas].find(([name]) => pathOfComponent(name) === $ref) ?? [];
+    const parts = ((allOf ?? []) as OpenApiSchema[]).map((part) => this.resolve(part));
+    return Object.assign({}, target, ...parts, own) as OpenApiSchema;
+  }
 }
 
 export function pathOfComponent(name: string): string {
@@ -35,7 +42,7 @@ export function nullable(schema: OpenApiSchema): OpenApiSchema {
   return {
     ...schema,
     nullable: true,
-    ...(Array.isArray(schema.enum) && { enum: [...(schema.enum as unknown[]), null] }),
+    ...(Array.isArray(schema.enum) && { enum: [...new Set([...(schema.enum as unknown[]), null])] }),
   };
 }
 

@@ -1,11 +1,12 @@
+import { ERROR_CATALOGUE, type ErrorCode } from '../document/error-catalogue.js';
 import { MEDIA_TYPE } from '../document/media-type.js';
 import { appliesTo, type Route, ROUTES } from '../resource/routes.js';
 import { type MethodName, METHOD_NAMES, type OpenApiSchema } from '../schema/options.js';
 import { isEnabled, type RelationshipField, type ResourceType } from '../schema/resource-type.js';
 import { errorDocumentSchema } from './common-schemas.js';
 import { object, pascalCase } from './components.js';
-import { collectionParameters, documentParameters, type Parameter } from './parameters.js';
-import type { TypeSchemas } from './type-schemas.js';
+import { collectionParameters, documentParameters, type Parameter, toManyParameters } from './parameters.js';
+import { isReplaceable, type TypeSchemas } from './type-schemas.js';
 import { zodSchema } from './zod-schema.js';
 
 /** One route as OpenAPI shows it. A relationship method has one for each relationship, with that one's types. */
@@ -14,7 +15,7 @@ export interface Operation {
   readonly relationship?: RelationshipField;
   readonly summary: string;
   readonly parameters: readonly Parameter[];
-  readonly requestBody?: object;
+  readonly body?: OpenApiSchema;
   readonly responses: Record<number, object>;
 }
 
@@ -31,19 +32,17 @@ const SUMMARIES: Record<MethodName, (subject: string) => string> = {
   deleteRelationship: (name) => `Remove from its ${name}`,
 };
 
-const ERRORS: readonly (readonly [status: number, description: string, applies: (route: Route) => boolean])[] = [
-  [400, 'The query or the body is malformed, or passes a limit.', () => true],
-  [403, 'The write is not allowed.', ({ verb }) => verb !== 'GET'],
-  [
-    404,
-    'The resource, or one that it is to be linked to, does not exist.',
-    ({ verb, path }) => verb !== 'GET' || path !== '',
-  ],
-  [406, '`Accept` allows no JSON:API document.', () => true],
-  [409, 'The write conflicts with the URL or with stored data.', ({ verb }) => verb !== 'GET'],
-  [413, 'The body is too large.', hasBody],
-  [415, `The body is not \`${MEDIA_TYPE}\`.`, hasBody],
-  [422, 'Fields are invalid, missing or unknown. Each has its own error.', hasBody],
+// Each status goes by one of its codes, which makes its example.
+const ERRORS: readonly (readonly [code: ErrorCode, description: string, applies: (route: Route) => boolean])[] = [
+  ['invalid_parameter', 'The query or the body is malformed, or passes a limit.', () => true],
+  ['write_disabled', 'The write is not allowed.', ({ verb }) => verb !== 'GET'],
+  ['resource_not_found', 'The resource does not exist.', (route) => !hasBody(route) && route.path !== ''],
+  ['related_not_found', 'A resource that the request names does not exist.', hasBody],
+  ['not_acceptable', '`Accept` allows no JSON:API document.', () => true],
+  ['foreign_key_conflict', 'The write conflicts with the URL or with stored data.', ({ verb }) => verb !== 'GET'],
+  ['body_too_large', 'The body is too large.', hasBody],
+  ['unsupported_media_type', `The body is not \`${MEDIA_TYPE}\`.`, hasBody],
+  ['invalid_value', 'Fields are invalid, missing or unknown. Each has its own error.', hasBody],
 ];
 
 export async function describeOperations(type: ResourceType, schemas: TypeSchemas): Promise<Operation[]> {
@@ -58,9 +57,8 @@ export async function describeOperations(type: ResourceType, schemas: TypeSchema
   for (const relationship of type.fields.relationships) {
     const writable = type.writable.update.relationship(relationship.key);
     for (const method of enabled.filter((each) => isOnRelationship(each) && appliesTo(each, relationship))) {
-      const isRefused = method === 'patchRelationship' && relationship.many && writable?.options.replaceable === false;
       if (!hasBody(ROUTES[method])) operations.push(describe(type, method, schemas, undefined, relationship));
-      else if (writable && !isRefused)
+      else if (writable && (method !== 'patchRelationship' || isReplaceable(writable)))
         operations.push(describe(type, method, schemas, schemas.linkageBody(writable), relationship));
     }
   }
@@ -78,24 +76,21 @@ function describe(
   const isCollection = relationship ? relationship.many : method === 'getAll';
   const primary = relationship?.target ?? type;
   const answers = route.status !== 204;
-  const error = content(errorDocumentSchema(schemas.components));
-  const errors = ERRORS.filter(([, , applies]) => applies(route)).map(([status, description]) => [
-    status,
-    { description, ...error },
-  ]);
+  const through = method === 'getRelationship' ? relationship : undefined;
   return {
     method,
     relationship,
     summary: SUMMARIES[method](relationship?.name ?? type.name),
     parameters: [
       ...(route.path === '' ? [] : [{ name: 'id', in: 'path', required: true, schema: schemas.id(type) } as const]),
+      ...(answers ? documentParameters(primary, through) : []),
       ...(answers && isCollection ? collectionParameters(primary) : []),
-      ...(answers ? documentParameters(primary, method === 'getRelationship' ? relationship : undefined) : []),
+      ...(route.verb === 'GET' && !through ? toManyParameters(primary) : []),
     ],
-    requestBody: body && { required: true, ...content(body) },
+    body,
     responses: {
       [route.status]: answers ? success(type, method, schemas, relationship) : { description: 'Done.' },
-      ...(Object.fromEntries(errors) as Record<number, object>),
+      ...failures(route, schemas),
     },
   };
 }
@@ -119,6 +114,17 @@ function success(
   if (method !== 'postOne') return { description: 'The document.', ...content(document) };
   const headers = { Location: { description: 'The URL of the new resource.', schema: { type: 'string' } } };
   return { description: 'The stored resource.', headers, ...content(document) };
+}
+
+function failures(route: Route, { components }: TypeSchemas): Record<number, object> {
+  const schema = errorDocumentSchema(components);
+  return Object.fromEntries(
+    ERRORS.filter(([, , applies]) => applies(route)).map(([code, description]) => {
+      const [status, title] = ERROR_CATALOGUE[code];
+      const example = { errors: [{ status: String(status), code, title }] };
+      return [status, { description, content: { [MEDIA_TYPE]: { schema, example } } }];
+    }),
+  );
 }
 
 function hasBody(route: Route): boolean {

@@ -2,7 +2,13 @@ import { isIncludable } from '../plan/include-tree.js';
 import { aggregatesFor } from '../plan/plan-statistics.js';
 import { isScalar } from '../schema/entity-model.js';
 import type { OpenApiSchema } from '../schema/options.js';
-import { familyOf, namesOf, type RelationshipField, type ResourceType } from '../schema/resource-type.js';
+import {
+  type AttributeField,
+  familyOf,
+  namesOf,
+  type RelationshipField,
+  type ResourceType,
+} from '../schema/resource-type.js';
 
 export interface Parameter {
   readonly name: string;
@@ -10,16 +16,14 @@ export interface Parameter {
   readonly required: boolean;
   readonly description?: string;
   readonly schema: OpenApiSchema;
-  readonly style?: 'deepObject';
-  readonly explode?: boolean;
 }
 
-/** `include`, `fields` and what shapes an include. On a relationship URL, paths start with that relationship. */
+/** `include` and `fields`. On a relationship URL, paths start with that relationship. */
 export function documentParameters(type: ResourceType, through?: RelationshipField): Parameter[] {
-  const prefix = through ? `${through.name}.` : '';
-  const includable = type.fields.relationships.filter((relationship) => isIncludable([{ from: type, relationship }]));
-  const paths = [...(through ? [through.name] : []), ...includable.map(({ name }) => prefix + name)];
-  const toMany = type.fields.relationships.filter(({ many }) => many).map(({ name }) => prefix + name);
+  if (through && !includableFrom(through.owner).includes(through)) return [];
+  const includable = includableFrom(type, through);
+  const names = namesOf(includable);
+  const paths = through ? [through.name, ...names.map((name) => `${through.name}.${name}`)] : names;
   const types = new Map(
     [type, ...includable.map(({ target }) => target)].flatMap(familyOf).map((each) => [each.name, each]),
   );
@@ -30,8 +34,21 @@ export function documentParameters(type: ResourceType, through?: RelationshipFie
     ...[...types.values()].map(({ name, fields }) =>
       query(`fields[${name}]`, `The fields to send of ${name}: ${listed(namesOf(fields.all))}.`),
     ),
-    ...(toMany.length > 0 ? [query('withCount', `Relationships to count without loading: ${listed(toMany)}.`)] : []),
-    ...(toMany.length > 0 ? includeShaping() : []),
+  ];
+}
+
+/** What counts or trims a to-many. One parameter a path, as Swagger UI gives an object parameter half a screen. */
+export function toManyParameters(type: ResourceType): Parameter[] {
+  const pathsOf = (fields: readonly RelationshipField[]): string[] => namesOf(fields.filter(({ many }) => many));
+  const countable = pathsOf(type.fields.relationships);
+  if (countable.length === 0) return [];
+  return [
+    query('withCount', `Relationships to count without loading: ${listed(countable)}.`),
+    ...pathsOf(includableFrom(type)).flatMap((path) => [
+      query(`includeFilter[${path}]`, `A filter for the included \`${path}\`.`),
+      query(`includeSort[${path}]`, `An order for the included \`${path}\`.`),
+      query(`includeSize[${path}]`, `The most \`${path}\` to include per parent.`, { type: 'integer', minimum: 1 }),
+    ]),
   ];
 }
 
@@ -48,7 +65,7 @@ export function collectionParameters(type: ResourceType): Parameter[] {
   return [
     query(
       'filter',
-      'An expression such as `id gt 5 and not contains(name,\'x\')`, or JSON such as `{"id":{"$gt":5}}`. ' +
+      'An expression such as `id gt 1 and not id in (3,4)`, or JSON such as `{"id":{"$gt":5}}`. ' +
         'Operators: eq, ne, gt, gte, lt, lte, in, nin, null, contains, startsWith, endsWith, like, ilike. ' +
         'Brackets work too: `filter[field][operator]=value`.',
     ),
@@ -56,7 +73,7 @@ export function collectionParameters(type: ResourceType): Parameter[] {
       query(`filter[${name}]`, typeof named === 'function' ? undefined : named.description),
     ),
     query('filter[id]', 'Ids, separated by commas.'),
-    ...filterable.map(({ name }) => query(`filter[${name}]`)),
+    ...filterable.map(attributeFilter),
     ...toOne.map(({ name, target }) => query(`filter[${name}]`, `Ids of ${target.name}, or \`null\`.`)),
     query('sort', `Keys in order, with \`-\` for descending: ${listed(sortable)}.`),
     query('page[number]', undefined, { type: 'integer', minimum: 1 }),
@@ -73,18 +90,17 @@ export function collectionParameters(type: ResourceType): Parameter[] {
   ];
 }
 
-function includeShaping(): Parameter[] {
-  const byPath = (name: string, description: string, type: string): Parameter => ({
-    // The empty example keeps Swagger UI from filling in members of its own.
-    ...query(name, description, { type: 'object', additionalProperties: { type }, example: {} }),
-    style: 'deepObject',
-    explode: true,
-  });
-  return [
-    byPath('includeFilter', 'A filter for the members of an included to-many, by its path.', 'string'),
-    byPath('includeSort', 'An order for the members of an included to-many, by its path.', 'string'),
-    byPath('includeSize', 'The most members per parent of an included to-many, by its path.', 'integer'),
-  ];
+// Only a boolean has a type of its own, since other values may also be a list or `null`.
+function attributeFilter({ name, property: { type, nullable } }: AttributeField): Parameter {
+  if (type.kind === 'boolean' && !nullable) return query(`filter[${name}]`, undefined, { type: 'boolean' });
+  if (type.kind === 'enum') return query(`filter[${name}]`, `One of ${listed(type.items.map(String))}.`);
+  const isDate = type.kind === 'date' || type.kind === 'datetime';
+  return query(`filter[${name}]`, isDate ? 'ISO 8601.' : undefined);
+}
+
+function includableFrom(type: ResourceType, through?: RelationshipField): RelationshipField[] {
+  const start = through ? [{ from: through.owner, relationship: through }] : [];
+  return type.fields.relationships.filter((relationship) => isIncludable([...start, { from: type, relationship }]));
 }
 
 function query(name: string, description?: string, schema: OpenApiSchema = { type: 'string' }): Parameter {

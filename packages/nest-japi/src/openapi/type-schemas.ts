@@ -59,8 +59,9 @@ export class TypeSchemas {
   }
 
   private async writtenResource(type: ResourceType, action: WriteAction): Promise<OpenApiSchema> {
-    const { attributes, relationships } = type.writable[action];
     const isCreate = action === 'create';
+    const { attributes } = type.writable[action];
+    const relationships = type.writable[action].relationships.filter((field) => isCreate || isReplaceable(field));
     const needs = await Promise.all(attributes.map(async (field) => isCreate && (await isRequired(field))));
     const required = {
       attributes: attributes.filter((_, index) => needs[index]).map(({ name }) => name),
@@ -73,8 +74,8 @@ export class TypeSchemas {
         this.components,
       );
       // Generated clients would send a default that PATCH does not apply.
-      const { default: _, ...withoutDefault } = schema;
-      return [field.name, isCreate ? schema : withoutDefault];
+      const { default: example, ...withoutDefault } = schema;
+      return [field.name, isCreate || example === undefined ? schema : { example, ...withoutDefault }];
     });
     const links = relationships.map((field): [string, OpenApiSchema] => [field.name, this.linkageBody(field)]);
     return object(
@@ -82,12 +83,27 @@ export class TypeSchemas {
         type: { type: 'string', enum: [type.name] },
         ...((!isCreate || type.options.clientIds) && { id: this.id(type) }),
         attributes: object(Object.fromEntries(values), required.attributes),
-        ...(links.length > 0 && { relationships: object(Object.fromEntries(links), required.relationships) }),
+        ...(links.length > 0 && {
+          relationships: {
+            ...object(Object.fromEntries(links), required.relationships),
+            example: this.linksExample(relationships.filter(({ name }) => required.relationships.includes(name))),
+          },
+        }),
       },
       [
         'type',
         ...(isCreate ? Object.entries(required).flatMap(([name, fields]) => (fields.length > 0 ? name : [])) : ['id']),
       ],
+    );
+  }
+
+  /** Left to itself, Swagger UI would name every relationship, and "Try it out" would replace all their members. */
+  private linksExample(fields: readonly RelationshipField[]): object {
+    return Object.fromEntries(
+      fields.map(({ name, target, many, options }) => {
+        const identifier = { type: concreteTypes(target)[0]?.name, id: this.id(target).example ?? 'string' };
+        return [name, options.openapi?.example ?? { data: many ? [identifier] : identifier }];
+      }),
     );
   }
 
@@ -144,6 +160,10 @@ export class TypeSchemas {
   nameOf(type: ResourceType, suffix: string): string {
     return (this.prefixes.get(type) ?? '') + suffix;
   }
+}
+
+export function isReplaceable({ many, options }: RelationshipField): boolean {
+  return !many || options.replaceable !== false;
 }
 
 /** An abstract type is kept when it has no subtypes, because its rows then go by its name. */

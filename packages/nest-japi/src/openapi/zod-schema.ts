@@ -3,9 +3,11 @@ import { isList, isObject } from '../document/json.js';
 import type { OpenApiSchema } from '../schema/options.js';
 import type { Validator } from '../schema/validator.js';
 import { toJson } from '../schema/wire-value.js';
-import { type Components, pascalCase, pathOfComponent } from './components.js';
+import { type Components, nullable, pascalCase, pathOfComponent } from './components.js';
 import loadZod3Converter from './load-zod3-converter.cjs';
 
+// The formats that tools know. zod has more, such as `starts_with`, which only their pattern explains.
+const KNOWN_FORMAT = /^(date|date-time|time|duration|email|uri|uuid|hostname|ipv4|ipv6)$/;
 const BIGINT = { type: 'string', pattern: '^-?\\d+$' };
 
 /** The JSON that a zod schema takes or gives. `name` is for the components that it may need. */
@@ -16,7 +18,9 @@ export function zodSchema(
   components: Components,
 ): OpenApiSchema {
   if (!('_zod' in validator))
-    return mapSchemas(toJson(loadZod3Converter()(validator, io === 'output', '3.0')), tidyZod3);
+    return mapSchemas(toJson(loadZod3Converter()(validator, io === 'output', '3.0')), (schema) =>
+      withValidNull(tidyZod3(schema)),
+    );
 
   const converted = toJSONSchema(validator as unknown as $ZodType, {
     io,
@@ -25,13 +29,16 @@ export function zodSchema(
     override: ({ zodSchema: { _zod }, jsonSchema }) => {
       if (_zod.def.type === 'date') Object.assign(jsonSchema, { type: 'string', format: 'date-time' });
       if (_zod.def.type === 'bigint') Object.assign(jsonSchema, BIGINT);
+      if (_zod.def.type === 'default') jsonSchema.default ??= toJson(_zod.def.defaultValue);
     },
   });
   const { definitions = {}, ...root } = converted as { definitions?: Record<string, OpenApiSchema> };
   // Names that zod made up are unique within one conversion only.
-  const componentName = (key: string): string => (key.startsWith('__') ? name : '') + pascalCase(key);
+  // The app's own names get a suffix in requests, where a schema with defaults or transforms has another shape.
+  const componentName = (key: string): string =>
+    key.startsWith('__') ? name + pascalCase(key) : pascalCase(key) + (io === 'input' ? 'Input' : '');
   const hoist = (schema: OpenApiSchema): OpenApiSchema => {
-    if (typeof schema.$ref !== 'string') return tidyZod4(schema);
+    if (typeof schema.$ref !== 'string') return withValidNull(tidyZod4(schema));
     const key = schema.$ref.split('/')[2];
     const target = key === undefined ? name : componentName(key);
     components.named(target, () => mapSchemas(key === undefined ? root : definitions[key], hoist));
@@ -42,12 +49,13 @@ export function zodSchema(
 
 // Swagger UI would make its examples of these: the largest safe integer, and random text that fits a long pattern.
 function tidyZod4({ minimum, maximum, pattern, examples, ...rest }: OpenApiSchema): OpenApiSchema {
-  const { id: _, ...schema } = rest;
+  const { id: _, format, ...schema } = rest;
+  const needsPattern = pattern !== undefined && !(typeof format === 'string' && KNOWN_FORMAT.test(format));
   return {
     ...schema,
     ...(minimum !== undefined && minimum !== Number.MIN_SAFE_INTEGER && { minimum }),
     ...(maximum !== undefined && maximum !== Number.MAX_SAFE_INTEGER && { maximum }),
-    ...(pattern !== undefined && schema.format === undefined && { pattern }),
+    ...(needsPattern ? { pattern } : format !== undefined && { format }),
     ...(isList(examples) && { example: examples[0] }),
   };
 }
@@ -58,6 +66,11 @@ function tidyZod3({ type, ...schema }: OpenApiSchema): OpenApiSchema {
   const types = [type ?? []].flat();
   const [named] = types.filter((each) => each !== 'null');
   return { ...(named !== undefined && { type: named }), ...schema, ...(types.includes('null') && { nullable: true }) };
+}
+
+/** Both converters put `nullable` beside enums and references, where it does not let null in. */
+function withValidNull({ nullable: allowsNull, description, ...schema }: OpenApiSchema): OpenApiSchema {
+  return { ...(allowsNull ? nullable(schema) : schema), ...(description !== undefined && { description }) };
 }
 
 /** Applies `change` to the schema and to each schema inside it. */
