@@ -77,4 +77,6 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-return': 'off',
     },
   },
+  // Its packages are installed only by its run.sh, which also checks its types.
+  { files: ['test/previous-stack/*.ts'], extends: [typescript.configs.disableTypeChecked] },
 );

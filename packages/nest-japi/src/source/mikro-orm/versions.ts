@@ -1,6 +1,6 @@
 // Everything that differs between MikroORM 6 and 7.
 import { type EntityManager, type EntityMetadata, type EntityProperty, type MikroORM, Utils } from '@mikro-orm/core';
-import type { Sql } from './sql.js';
+import { Sql } from './sql.js';
 
 export type Entity = Record<string, unknown>;
 export type Metadata = EntityMetadata<Entity>;
@@ -17,7 +17,7 @@ export interface QueryBuilder {
   select(fields: unknown[]): this;
   where(condition: object): this;
   withSchema(schema?: string): this;
-  toQuery(): RawFragment;
+  toQuery(): RawFragment & { readonly _sql?: { readonly sql: string; readonly bindings: readonly unknown[] } };
 }
 
 interface SqlEntityManager {
@@ -49,6 +49,12 @@ export async function execute(em: EntityManager, { text, values }: Sql, method: 
   }
   const connection = em.getConnection(connectionType);
   return (await connection.execute(statement, [...values], method, em.getTransactionContext())) as RawRow[];
+}
+
+/** With `?` for each value. Version 6 has that form only in `_sql`: its `sql` has PostgreSQL's `$1`. */
+export function builtSql(builder: QueryBuilder): Sql {
+  const { sql, params, _sql: knex } = builder.toQuery();
+  return knex ? new Sql(knex.sql, knex.bindings) : new Sql(sql, params);
 }
 
 /** The SQL of a formula for the table with this alias. */
