@@ -2,9 +2,9 @@ import { type EntityManager, raw } from '@mikro-orm/core';
 import { isDeepStrictEqual } from 'node:util';
 import type { Condition } from '../../plan/plan.js';
 import { familyOf, type RelationshipField, type ResourceType } from '../../schema/resource-type.js';
-import { and, oneOf, or, param, Sql, sql, TRUE, tuple } from './sql.js';
+import { and, oneOf, or, param, type Sql, sql, TRUE, tuple } from './sql.js';
 import { linkOf, type Table, tableOf } from './table.js';
-import { entityName, type QueryBuilder } from './versions.js';
+import { builtSql, entityName, type QueryBuilder } from './versions.js';
 
 /** Which rows exist for one request: those that pass the ORM's enabled filters. Every table in a statement asks here. */
 export class Visibility {
@@ -45,8 +45,8 @@ export class Visibility {
       createQueryBuilder(alias: string): QueryBuilder;
     };
     const key = table.key.map((column) => raw(column.at('v').text));
-    const query = repository.createQueryBuilder('v').withSchema(this.em.schema).select(key).where(condition).toQuery();
-    return sql`${tuple(table.key.map((column) => column.at(alias)))} in (${new Sql(query.sql, query.params)})`;
+    const query = repository.createQueryBuilder('v').withSchema(this.em.schema).select(key).where(condition);
+    return sql`${tuple(table.key.map((column) => column.at(alias)))} in (${builtSql(query)})`;
   }
 
   private load(table: Table): Promise<void> {
