@@ -12,6 +12,7 @@ if [[ ! -f $library/dist/cjs/package.json ]]; then
 fi
 
 # Outside the checkout, where nothing can resolve to the workspace's newer packages.
+unset NODE_PATH
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cp "$here"/{package.json,tsconfig.json,*.ts} "$work"
