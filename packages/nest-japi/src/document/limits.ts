@@ -20,6 +20,10 @@ export interface Limits {
   readonly filterDepth: number;
   /** Conditions in all the filters of a request. Default 100. */
   readonly filterConditions: number;
+  /** Relationships that all the filters of a request cross; each costs a subquery. Default 40. */
+  readonly filterJoins: number;
+  /** Characters in the text of `contains`, `like` and their kin. Default 1,000. */
+  readonly patternLength: number;
   /** Values in one list of a filter. Default 1,000. */
   readonly listValues: number;
 }
@@ -33,6 +37,8 @@ export const DEFAULT_LIMITS: Limits = {
   sortKeys: 10,
   filterDepth: 16,
   filterConditions: 100,
+  filterJoins: 40,
+  patternLength: 1000,
   listValues: 1000,
 };
 
@@ -46,6 +52,8 @@ const EXCESS: Record<keyof Limits, (maximum: number) => string> = {
   sortKeys: (maximum) => `The sort has more than ${maximum} keys. Sort by fewer`,
   filterDepth: (maximum) => `The filter nests deeper than ${maximum} levels. Flatten it`,
   filterConditions: (maximum) => `The filters have more than ${maximum} conditions. Use fewer, or a list with "in"`,
+  filterJoins: (maximum) => `The filters cross more than ${maximum} relationships. Use fewer or shorter paths`,
+  patternLength: (maximum) => `A text to match has more than ${maximum} characters. Shorten it`,
   listValues: (maximum) => `A list has more than ${maximum} values. Split it over several requests`,
 };
 

@@ -99,6 +99,7 @@ export class ComparisonPlanner {
     const { type } = property;
     this.checkOperator(type, operator);
     if (text === null) return not(ALWAYS);
+    if (PATTERNS[operator]) checkLimit(this.limits, 'patternLength', text.length, this.node.parameter);
     if (type.kind === 'array') return { kind: 'hasItem', property, value: this.read(text, type.item) };
     const value = this.path.property ? this.read(text, type) : this.readKey(text);
     const ordering = ORDERINGS[operator];

@@ -7,19 +7,28 @@ import type { NamedFilter } from '../schema/options.js';
 import { isStorableText } from '../schema/read-scalar.js';
 import type { RelationshipField, ResourceType } from '../schema/resource-type.js';
 import { type Refusal, resolvePath } from './field-path.js';
+import { joinsIn, withSharedJoins } from './join-sharing.js';
 import { ComparisonPlanner } from './plan-comparison.js';
 import { allOf, type Condition, not } from './plan.js';
 import type { Planning } from './planning.js';
 
+export function planFilter(node: FilterNode, type: ResourceType, planning: Planning, parameter = 'filter'): Condition {
+  const { limits, spent } = planning;
+  const condition = withSharedJoins(planNode(node, type, planning, 0));
+  spent.joins = (spent.joins ?? 0) + joinsIn(condition);
+  checkLimit(limits, 'filterJoins', spent.joins, parameter);
+  return condition;
+}
+
 /** `depth` counts the relationships that enclosing quantifiers have already crossed. */
-export function planFilter(node: FilterNode, type: ResourceType, planning: Planning, depth = 0): Condition {
+function planNode(node: FilterNode, type: ResourceType, planning: Planning, depth: number): Condition {
   switch (node.kind) {
     case 'and':
-      return allOf(...node.operands.map((operand) => planFilter(operand, type, planning, depth)));
+      return allOf(...node.operands.map((operand) => planNode(operand, type, planning, depth)));
     case 'or':
-      return { kind: 'or', operands: node.operands.map((operand) => planFilter(operand, type, planning, depth)) };
+      return { kind: 'or', operands: node.operands.map((operand) => planNode(operand, type, planning, depth)) };
     case 'not':
-      return not(planFilter(node.operand, type, planning, depth));
+      return not(planNode(node.operand, type, planning, depth));
     default:
       checkLimit(planning.limits, 'filterConditions', ++planning.spent.conditions, node.parameter);
       checkLimit(planning.limits, 'pathLength', depth + node.path.length, node.parameter);
@@ -52,7 +61,7 @@ function planQuantifier(node: Quantifier, type: ResourceType, planning: Planning
   if (through.length < node.path.length) {
     throw refusal(node)(`"${node.kind}" takes a relationship, and ${quote(node.path.join('.'))} is not one.`);
   }
-  const test = planFilter(node.operand, memberType, planning, depth + through.length);
+  const test = planNode(node.operand, memberType, planning, depth + through.length);
   const members = through.slice(0, -1).findLastIndex(({ many }) => many) + 1;
   const exists = across(through.slice(members), node.kind === 'every' ? not(test) : test);
   return across(through.slice(0, members), node.kind === 'some' ? exists : not(exists));
@@ -73,7 +82,7 @@ function planNamedFilter(
   if (!isStorableText(value)) throw refusal(node)('A filter cannot hold NUL characters or unpaired surrogates.');
   if ('where' in named) return { kind: 'native', where: named.where(value, planning.context) };
   const filter = (typeof named === 'function' ? named : named.filter)(value, planning.context);
-  return planFilter(readJsonFilter(filter, parameter, planning.limits), type, planning, depth);
+  return planNode(readJsonFilter(filter, parameter, planning.limits), type, planning, depth);
 }
 
 function across(relationships: readonly RelationshipField[], last: Condition): Condition {

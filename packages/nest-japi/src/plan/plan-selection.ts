@@ -64,7 +64,7 @@ function planEdge(relationship: RelationshipField, node: IncludeNode, planning: 
     relationship,
     purpose: included ? 'include' : 'count',
     selection: included ? planSelection(target, node.children, planning) : identifiersOf(target),
-    condition: filter ? planFilter(filter, target, planning) : ALWAYS,
+    condition: filter ? planFilter(filter, target, planning, `includeFilter[${path}]`) : ALWAYS,
     order: many && included ? planSort(sort, target, planning.limits, `includeSort[${path}]`) : [],
     size,
     reportsTotal: node.counted || filter !== undefined || sort !== undefined || size !== undefined,

@@ -16,5 +16,5 @@ export interface Planning {
   readonly types: readonly ResourceType[];
   readonly context: RequestContext;
   /** Counted over all the filters and includes of the request. */
-  readonly spent: { conditions: number; includePaths: number };
+  readonly spent: { conditions: number; includePaths: number; joins?: number };
 }

@@ -36,10 +36,9 @@ export function conditionSql(condition: Condition, subject: Subject, statement: 
   const table = tableOf(type);
   switch (condition.kind) {
     case 'and':
-    case 'or': {
-      const operands = condition.operands.map((operand) => conditionSql(operand, subject, statement));
-      return condition.kind === 'and' ? and(...operands) : or(...operands);
-    }
+      return conjunction(condition.operands, subject, statement);
+    case 'or':
+      return or(...condition.operands.map((operand) => conditionSql(operand, subject, statement)));
     case 'not':
       return negation(condition.operand, subject, statement);
     case 'ids':
@@ -53,6 +52,23 @@ export function conditionSql(condition: Condition, subject: Subject, statement: 
     default:
       return valueTest(condition, columnOf(condition.property), alias);
   }
+}
+
+// MariaDB turns the subqueries of a conjunction into one join, where the members of several to-manys multiply. The
+// first may usefully lead the query; `is true` keeps the others as tests of a row. PostgreSQL is faster without it.
+function conjunction(operands: readonly Condition[], subject: Subject, statement: Statement): Sql {
+  const multiplies = /mysql|mariadb/i.test(statement.em.getPlatform().constructor.name);
+  const followers = multiplies ? operands.filter(crossesToMany).slice(1) : [];
+  const tests = operands.map((operand) => {
+    const test = conditionSql(operand, subject, statement);
+    return followers.includes(operand) ? sql`(${test}) is true` : test;
+  });
+  return and(...tests);
+}
+
+function crossesToMany(condition: Condition): boolean {
+  if (condition.kind === 'and') return condition.operands.some(crossesToMany);
+  return condition.kind === 'related' && (condition.relationship.many || crossesToMany(condition.condition));
 }
 
 function negation(operand: Condition, subject: Subject, statement: Statement): Sql {
@@ -107,9 +123,13 @@ function related({ relationship, condition }: Of<'related'>, parent: Subject, st
   const { from, alias, farAlias, visible } = statement.traverse(relationship);
   const test = conditionSql(condition, { type: target, alias, nested: true }, statement);
   const [nearSql, farSql] = [columnsAt(near, parent.alias), columnsAt(far, farAlias)];
+  if (!parent.nested) return sql`exists (select 1 from ${from}${where(pairwiseEqual(farSql, nearSql), visible, test)})`;
+
   // Correlated subqueries multiply when they nest. One that stands alone is evaluated once.
-  if (parent.nested) return sql`${tuple(nearSql)} in (select ${joined(farSql)} from ${from}${where(visible, test)})`;
-  return sql`exists (select 1 from ${from}${where(pairwiseEqual(farSql, nearSql), visible, test)})`;
+  const keys = sql`${joined(farSql)} from ${from}${where(visible, test)}`;
+  if (!relationship.many) return sql`${tuple(nearSql)} in (select ${keys})`;
+  // MariaDB would turn the nested subqueries into one join, which multiplies too. It leaves a distinct table alone.
+  return sql`${tuple(nearSql)} in (select * from (select distinct ${keys}) as ${trusted(statement.alias())})`;
 }
 
 function memberOf({ relationship, parent }: Of<'memberOf'>, { alias }: Subject, statement: Statement): Sql {
