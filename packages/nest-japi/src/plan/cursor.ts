@@ -3,6 +3,7 @@ import { parameterProblem } from '../document/error-catalogue.js';
 import { isList, isObject } from '../document/json.js';
 import type { ValueType } from '../schema/entity-model.js';
 import { isStorableText, readScalar } from '../schema/read-scalar.js';
+import type { ResourceType } from '../schema/resource-type.js';
 import type { Position, SortKey } from './plan.js';
 
 export const CURSOR_PROFILE = 'https://jsonapi.org/profiles/ethanresnick/cursor-pagination/';
@@ -11,13 +12,19 @@ export const CURSOR_PROFILE = 'https://jsonapi.org/profiles/ethanresnick/cursor-
 export class Cursors {
   private readonly signature: string;
 
-  constructor(private readonly order: readonly SortKey[]) {
+  constructor(
+    type: ResourceType,
+    private readonly order: readonly SortKey[],
+  ) {
     const keys = order.map(({ through, property, descending }) => [
       through.map(({ key }) => key),
       property.name,
       descending,
     ]);
-    this.signature = createHash('sha256').update(JSON.stringify(keys)).digest('base64url').slice(0, 6);
+    this.signature = createHash('sha256')
+      .update(JSON.stringify([type.name, keys]))
+      .digest('base64url')
+      .slice(0, 6);
   }
 
   encode(position: Position): string {
@@ -28,7 +35,8 @@ export class Cursors {
     const refuse = (fault: string): Error =>
       parameterProblem('invalid_cursor', parameter, `${fault} Take it from a link, or leave ${parameter} empty.`);
     const [signature, ...position] = listIn(cursor);
-    if (typeof signature === 'string' && signature !== this.signature) throw refuse('The cursor is of another sort.');
+    if (typeof signature === 'string' && signature !== this.signature)
+      throw refuse('The cursor is of another type or sort.');
     const fits =
       signature === this.signature &&
       position.length === this.order.length &&
@@ -50,7 +58,8 @@ function listIn(cursor: string): readonly unknown[] {
 function couldBeStored(value: unknown, type: ValueType): boolean {
   if (value === null) return true;
   if (typeof value === 'boolean') return type.kind === 'boolean';
-  if (isObject(value)) return type.kind === 'custom' && /^([\da-f]{2})*$/.test(String(value.hex));
+  if (isObject(value))
+    return type.kind === 'custom' && typeof value.hex === 'string' && /^([\da-f]{2})*$/.test(value.hex);
   if (typeof value === 'number') return Number.isFinite(value) && !['text', 'uuid', 'time'].includes(type.kind);
   if (typeof value !== 'string') return false;
   // A column may still hold a value that its enum has dropped.

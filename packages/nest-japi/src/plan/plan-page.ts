@@ -23,7 +23,7 @@ export function planPage(
   const fallback = page.after && page.before ? type.maxPageSize : Math.max(type.defaultPageSize, wanted);
   const size = page.size ?? page.limit ?? fallback;
   if (size > type.maxPageSize) throw tooLarge(kind, type.maxPageSize);
-  if (kind === 'cursor') return planCursorPage(page, size, order);
+  if (kind === 'cursor') return planCursorPage(page, type, size, order);
 
   const offset = page.offset ?? ((page.number ?? 1) - 1) * size;
   if (!Number.isSafeInteger(offset + size)) {
@@ -46,14 +46,19 @@ function idsListed(condition: Condition): number {
   return condition.kind === 'ids' ? condition.ids.length : 0;
 }
 
-function planCursorPage({ after, before }: PageParams, size: number, order: readonly SortKey[]): PagePlan {
+function planCursorPage(
+  { after, before }: PageParams,
+  type: ResourceType,
+  size: number,
+  order: readonly SortKey[],
+): PagePlan {
   if (order.some((key) => key.masked)) {
     throw problem('invalid_sort', 'A transformed field cannot order cursor pages. Use page[number] or another sort.', {
       source: { parameter: 'sort' },
       links: { type: `${CURSOR_PROFILE}unsupported-sort` },
     });
   }
-  const cursors = new Cursors(order);
+  const cursors = new Cursors(type, order);
   return {
     kind: 'cursor',
     size,

@@ -119,8 +119,8 @@ function onlyValue({ name, values }: Parameter, code: ErrorCode): string {
 
 function wholeNumber(parameter: Parameter, least: number, code: ErrorCode): number {
   const text = onlyValue(parameter, code);
-  if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
-  const detail = `${parameter.name} must be a whole number from ${least}, of at most 15 digits, not ${quote(text)}.`;
+  if (/^\d+$/.test(text) && Number(text) >= least) return Math.min(Number(text), Number.MAX_SAFE_INTEGER);
+  const detail = `${parameter.name} must be a whole number from ${least}, not ${quote(text)}.`;
   throw parameterProblem(code, parameter.name, detail);
 }
 

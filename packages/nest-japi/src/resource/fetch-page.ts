@@ -58,7 +58,7 @@ async function fetchCursorPage(plan: Plan<'cursor'>, reader: Reader): Promise<Pa
   const rows = backward ? found.slice(0, size).reverse() : found.slice(0, size);
 
   const describe = async (linker: Linker): Promise<PageMembers> => {
-    const codec = new Cursors(plan.order);
+    const codec = new Cursors(selection.type, plan.order);
     const cursors = rows.map(({ position = [] }) => codec.encode(position));
     const hasPrevious = backward ? hasMore : after !== undefined;
     const hasNext = before !== undefined || (hasMore && !backward);

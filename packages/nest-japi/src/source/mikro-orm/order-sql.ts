@@ -1,4 +1,5 @@
 import type { Position, SortKey } from '../../plan/plan.js';
+import { isNumeric } from '../../schema/entity-model.js';
 import { type Column, columnOf } from './column.js';
 import { and, FALSE, joined, NOTHING, or, type Sql, sql, TRUE } from './sql.js';
 import { MAIN, type Statement } from './statement.js';
@@ -50,7 +51,7 @@ export class Order {
       const isNull = sql`${value} is null`;
       if (stored === null) return or(wantsGreater ? FALSE : sql`${value} is not null`, and(isNull, tiebreak));
 
-      const bound = column.storedParameter(typeof stored === 'object' ? Buffer.from(stored.hex, 'hex') : stored);
+      const bound = column.storedParameter(fromPositionValue(stored, column));
       const past = wantsGreater ? sql`${value} > ${bound}` : sql`${value} < ${bound}`;
       // Written as a range and not as `past or (equal and …)`, so that an index can start at the position.
       const reached = wantsGreater ? sql`${value} >= ${bound}` : sql`${value} <= ${bound}`;
@@ -58,6 +59,12 @@ export class Order {
       return or(further, nullable && wantsGreater ? isNull : FALSE);
     }, FALSE);
   }
+}
+
+function fromPositionValue(value: NonNullable<Position[number]>, { type, options }: Column): unknown {
+  if (typeof value === 'object') return Buffer.from(value.hex, 'hex');
+  // A cursor may have been edited. PostgreSQL has no operator for a date and a number, but refuses text as unfit.
+  return typeof value === 'number' && !isNumeric(type) && !options.dialect.isSqlite ? String(value) : value;
 }
 
 function toPositionValue(stored: unknown): Position[number] {
