@@ -1,7 +1,7 @@
 import { parameterProblem } from '../document/error-catalogue.js';
 import { checkLimit } from '../document/limits.js';
 import { hint, quote } from '../document/wording.js';
-import type { FilterNode } from '../query/filter-tree.js';
+import { type FilterNode, junction } from '../query/filter-tree.js';
 import type { SortField } from '../query/query.js';
 import { familyOf, namesOf, type RelationshipField, type ResourceType } from '../schema/resource-type.js';
 import { fieldFor } from './plan.js';
@@ -60,7 +60,11 @@ export function buildIncludeTree(root: ResourceType, paths: readonly string[], p
     for (const { node } of steps) node.included = true;
   }
   for (const path of query.withCount ?? []) toMany(path, 'withCount').counted = true;
-  for (const [path, filter] of entries(query.includeFilter)) toMany(path, `includeFilter[${path}]`).filter = filter;
+  for (const [path, filter] of entries(query.includeFilter)) {
+    const node = toMany(path, `includeFilter[${path}]`);
+    // With `naming`, a path has two spellings.
+    node.filter = node.filter ? junction('and', [node.filter, filter]) : filter;
+  }
   for (const [path, sort] of entries(query.includeSort)) toMany(path, `includeSort[${path}]`).sort = sort;
   for (const [path, size] of entries(query.includeSize)) toMany(path, `includeSize[${path}]`).size = size;
   return tree;

@@ -12,7 +12,8 @@ export function aggregatesFor({ filterable, options, property: { type } }: Attri
 }
 
 export function planStatistics(asked: Record<string, string[]> = {}, type: ResourceType): Statistic[] {
-  return Object.entries(asked).map(([name, wanted]) => {
+  const statistics = new Map<AttributeField, Statistic>();
+  for (const [name, wanted] of Object.entries(asked)) {
     const refuse = (detail: string): Error => parameterProblem('invalid_parameter', `withStats[${name}]`, detail);
     const attribute = type.fields.get(name);
     const offered = attribute?.kind === 'attribute' ? aggregatesFor(attribute) : [];
@@ -22,6 +23,9 @@ export function planStatistics(asked: Record<string, string[]> = {}, type: Resou
     }
     const wrong = wanted.length === 0 ? '' : wanted.find((each) => !offered.some((aggregate) => aggregate === each));
     if (wrong !== undefined) throw refuse(`${quote(name)} has no aggregate ${quote(wrong)}. ${hint(wrong, offered)}`);
-    return { attribute, aggregates: offered.filter((aggregate) => wanted.includes(aggregate)) };
-  });
+    // With `naming`, an attribute has two spellings.
+    const all = [...wanted, ...(statistics.get(attribute)?.aggregates ?? [])];
+    statistics.set(attribute, { attribute, aggregates: offered.filter((aggregate) => all.includes(aggregate)) });
+  }
+  return [...statistics.values()];
 }

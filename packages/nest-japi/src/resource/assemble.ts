@@ -14,18 +14,24 @@ export function identifierOf({ type, id }: Reference): ResourceIdentifier {
 /** The resource objects of a fetched tree: first those of its own rows, in their order, then the included ones. */
 export function assemble(fetched: Fetched, linker: Linker): AnyResource[] {
   const compound = new Compound();
+  const linkageOnly: Parameters<typeof addEdge>[] = [];
 
   const visit = ({ selection, rows, edges }: Fetched): void => {
     for (const row of rows) {
       const shape = selection.shapes.get(row.type);
       if (!shape) continue;
       const resource = compound.add(row.type.name, row.id, () => resourceObject(row, shape, linker));
-      for (const edge of edges) addEdge(resource, row, shape, edge, linker);
+      for (const each of edges) {
+        if (each.edge.purpose === 'linkage') linkageOnly.push([resource, row, shape, each, linker]);
+        else addEdge(resource, row, shape, each, linker);
+      }
     }
     for (const { included } of edges) if (included) visit(included);
   };
 
   visit(fetched);
+  // Last, so that it fills gaps and never undoes the filter, order or size of an include.
+  for (const parameters of linkageOnly) addEdge(...parameters);
   return compound.resources;
 }
 
@@ -74,6 +80,6 @@ function addEdge(resource: AnyResource, row: Row, shape: Shape, fetched: Fetched
   const relationship = (relationships[field.key] ??=
     relationshipObject(row, field, linker.location(row), linker) ?? {});
   const own = members?.get(row.id);
-  if (own) linkMembers(relationship, own.map(identifierOf));
+  if (own && !(edge.purpose === 'linkage' && relationship.data)) linkMembers(relationship, own.map(identifierOf));
   if (edge.reportsTotal) relationship.meta = { total: totals?.get(row.id) ?? own?.length ?? 0, ...relationship.meta };
 }
