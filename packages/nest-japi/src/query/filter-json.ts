@@ -1,4 +1,4 @@
-import { parameterProblem } from '../document/error-catalogue.js';
+import { parameterProblem, problem } from '../document/error-catalogue.js';
 import type { JapiError } from '../document/japi-error.js';
 import { isList, isObject, parseJson } from '../document/json.js';
 import { checkLimit, type Limits } from '../document/limits.js';
@@ -10,7 +10,10 @@ const KEYWORDS = [...OPERATORS, 'and', 'or', 'not', 'some', 'none', 'every'].map
 /** Reads `{"$or":[{"bytes":{"$lt":9}},{"genre":null}]}`. */
 export function parseJsonFilter(text: string, parameter: string, limits: Limits): FilterNode {
   const filter = parseJson(text, (position) =>
-    parameterProblem('invalid_filter', parameter, `The filter is not valid JSON at position ${position}.`),
+    problem('invalid_filter', `The filter is not valid JSON at position ${position}.`, {
+      source: { parameter },
+      meta: { position },
+    }),
   );
   return readJsonFilter(filter, parameter, limits);
 }
