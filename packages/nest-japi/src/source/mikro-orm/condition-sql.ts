@@ -22,6 +22,8 @@ import { isNativeArray } from './value-types.js';
 
 type Of<Kind> = Condition & { kind: Kind };
 
+const MOST_NESTED_JOINS = 4;
+
 /** The row that a condition tests. */
 export interface Subject {
   readonly type: ResourceType;
@@ -54,11 +56,12 @@ export function conditionSql(condition: Condition, subject: Subject, statement: 
   }
 }
 
-// MariaDB turns the subqueries of a conjunction into one join, where the members of several to-manys multiply. The
-// first may usefully lead the query; `is true` keeps the others as tests of a row. PostgreSQL is faster without it.
+// Planners turn the subqueries of a conjunction into one join; `is true` keeps one as a test of a row. In MariaDB's
+// join the members of two to-manys multiply. PostgreSQL does well with joins, unless a subquery has many.
 function conjunction(operands: readonly Condition[], subject: Subject, statement: Statement): Sql {
   const multiplies = /mysql|mariadb/i.test(statement.em.getPlatform().constructor.name);
-  const followers = multiplies ? operands.filter(crossesToMany).slice(1) : [];
+  const mostJoined = subject.nested ? MOST_NESTED_JOINS : Infinity;
+  const followers = operands.filter(crossesToMany).slice(multiplies ? 1 : mostJoined);
   const tests = operands.map((operand) => {
     const test = conditionSql(operand, subject, statement);
     return followers.includes(operand) ? sql`(${test}) is true` : test;
