@@ -25,6 +25,8 @@ const layerRules = LAYERS.map((layer, index) => {
   const deep = '^@(nestjs|mikro-orm)/[^/]+/';
   const patterns = [...above, ...PACKAGES_BY_LAYER[layer], deep].map((regex) => ({
     regex,
+    // The types of policies and hooks name the ORM's, which costs nothing at run time.
+    allowTypeImports: regex === '^@mikro-orm',
     message: `${layer}/ may not import this; see docs/architecture.md.`,
   }));
   return { files: [`${SOURCE}/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };

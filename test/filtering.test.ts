@@ -1,4 +1,3 @@
-import { exactText } from './properties/settings.js';
 import { idsOf, problemsOf, ref } from './support/client.js';
 import { musicStore, rows } from './support/music-store.js';
 import { useApp } from './support/start-app.js';
@@ -6,7 +5,6 @@ import { useApp } from './support/start-app.js';
 type Keeps = (row: any) => unknown;
 
 const api = useApp(() => ({
-  orm: exactText,
   ...musicStore({
     TrackSchema: {
       maxPaginationSize: 500,

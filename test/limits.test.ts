@@ -15,6 +15,7 @@ const DEFAULTS: Limits = {
   filterJoins: 40,
   patternLength: 1000,
   listValues: 1000,
+  operations: 100,
 };
 const LOWERED: Limits = {
   bodyBytes: 300,
@@ -28,6 +29,7 @@ const LOWERED: Limits = {
   filterJoins: 5,
   patternLength: 4,
   listValues: 3,
+  operations: 2,
 };
 
 const times = <Item>(length: number, item: (index: number) => Item) => Array.from({ length }, (_, at) => item(at));

@@ -4,10 +4,10 @@ import { musicStore } from '../support/music-store.js';
 import { useApp } from '../support/start-app.js';
 import { anyType, comparisonOn, filterOn } from './arbitraries.js';
 import { asBrackets, asExpression, asJson, type Filter, holds } from './filter-model.js';
-import { exactText, runs } from './settings.js';
+import { runs } from './settings.js';
 import { modelOf } from './store-model.js';
 
-const api = useApp(() => ({ ...musicStore(), orm: exactText, root: { defaultPageSize: 200, maxPaginationSize: 200 } }));
+const api = useApp(() => ({ ...musicStore(), root: { defaultPageSize: 200, maxPaginationSize: 200 } }));
 
 async function expectAgreement(type: string, filter: Filter, ...moreSpellings: string[]) {
   const expected = modelOf(type).items.flatMap((item) => (holds(filter, item) ? String(item.id) : []));

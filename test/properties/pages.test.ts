@@ -4,10 +4,10 @@ import { musicStore } from '../support/music-store.js';
 import { useApp } from '../support/start-app.js';
 import { anyType, filterOn, sortOn } from './arbitraries.js';
 import { asExpression, holds } from './filter-model.js';
-import { exactText, runs } from './settings.js';
+import { runs } from './settings.js';
 import { modelOf, sorted } from './store-model.js';
 
-const api = useApp(() => ({ ...musicStore(), orm: exactText, root: { maxPaginationSize: 200 } }));
+const api = useApp(() => ({ ...musicStore(), root: { maxPaginationSize: 200 } }));
 
 const collections = anyType.chain((type) =>
   fc.tuple(fc.option(filterOn(type, 1), { freq: 2 }), sortOn(type)).map(([filter, sort]) => {

@@ -1,8 +1,3 @@
-import { engine } from '../support/test-database.js';
-
-/** ORM options under which text compares as in JavaScript. MariaDB's tables otherwise ignore case and accents. */
-export const exactText = engine === 'mariadb' ? { collate: 'utf8mb4_nopad_bin' } : {};
-
 /** Quick and the same on every run. TEST_SEED and TEST_RUNS, a multiplier, make a wider search. */
 export function runs(count: number) {
   return { seed: Number(process.env.TEST_SEED ?? 1), numRuns: count * Number(process.env.TEST_RUNS ?? 1) };

@@ -7,7 +7,7 @@ import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { type JsonApiFeatureOptions, JsonApiModule, type JsonApiOptions } from 'nest-japi';
 import { databaseOptions } from '../fixtures/database.js';
 import { createClient } from './client.js';
-import { createTestDatabase } from './test-database.js';
+import { createTestDatabase, exactText } from './test-database.js';
 
 export const PLATFORMS = ['express', 'fastify'] as const;
 
@@ -36,7 +36,13 @@ export async function startApp(options: AppOptions) {
 
   @Module({
     imports: [
-      MikroOrmModule.forRoot({ ...(await databaseOptions(database.url)), entities, onQuery, ...options.orm }),
+      MikroOrmModule.forRoot({
+        ...(await databaseOptions(database.url)),
+        ...exactText,
+        entities,
+        onQuery,
+        ...options.orm,
+      }),
       ...(root ? [JsonApiModule.forRoot(root)] : []),
       ...features.map((each) =>
         JsonApiModule.forFeature(typeof each === 'function' ? { schemas: { schema: each } } : each),

@@ -6,6 +6,9 @@ const server = process.env.TEST_DATABASE_URL;
 
 export const engine = !server ? 'sqlite' : server.startsWith('postgres') ? 'postgresql' : 'mariadb';
 
+/** MikroORM names a character set on each MariaDB table, which drops the database's collation. */
+export const exactText = engine === 'mariadb' ? { collate: 'utf8mb4_nopad_bin' } : {};
+
 async function onServer(statement: string) {
   const orm = await MikroORM.init({ ...(await databaseOptions(server)), discovery: { warnWhenNoEntities: false } });
   await orm.em.getConnection().execute(statement);

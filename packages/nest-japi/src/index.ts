@@ -4,8 +4,9 @@ export type { ErrorDocument, Links, Meta, ResourceIdentifier } from './document/
 export type { JsonApiFeatureOptions } from './nest/feature-module.js';
 export { type JsonApiAsyncOptions, JsonApiModule } from './nest/json-api-module.js';
 export { Resource, type ResourceOptions } from './nest/resource-decorator.js';
-export type { JsonApiOptions } from './nest/settings.js';
+export type { IdempotencyOptions, JsonApiOptions } from './nest/settings.js';
 export { BaseResource, BaseResource as JsonApiBaseController } from './resource/base-resource.js';
+export type { DeleteContext, HookContext } from './resource/hooks.js';
 export type {
   DataDocument,
   LinkageDocument,
@@ -18,4 +19,6 @@ export type { RelationshipBody } from './resource/validate-body.js';
 export { BaseSchema, type Related } from './schema/base-schema.js';
 export { Attribute, Relation, Schema } from './schema/decorators.js';
 export type { AttributeOptions, NamedFilter, RelationOptions, SchemaOptions } from './schema/options.js';
+export type { Policy, PolicyContext } from './schema/policy.js';
 export type { JsonFilter } from './schema/schema-types.js';
+export { IdempotencyRecord } from './source/mikro-orm/idempotency-record.js';

@@ -1,4 +1,4 @@
-import { problem } from './error-catalogue.js';
+import { type ErrorCode, problem } from './error-catalogue.js';
 import type { JapiError } from './japi-error.js';
 import type { ErrorSource } from './types.js';
 
@@ -26,6 +26,8 @@ export interface Limits {
   readonly patternLength: number;
   /** Values in one list of a filter. Default 1,000. */
   readonly listValues: number;
+  /** Atomic operations in one request. Default 100. */
+  readonly operations: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -40,6 +42,7 @@ export const DEFAULT_LIMITS: Limits = {
   filterJoins: 40,
   patternLength: 1000,
   listValues: 1000,
+  operations: 100,
 };
 
 const EXCESS: Record<keyof Limits, (maximum: number) => string> = {
@@ -55,11 +58,17 @@ const EXCESS: Record<keyof Limits, (maximum: number) => string> = {
   filterJoins: (maximum) => `The filters cross more than ${maximum} relationships. Use fewer or shorter paths`,
   patternLength: (maximum) => `A text to match has more than ${maximum} characters. Shorten it`,
   listValues: (maximum) => `A list has more than ${maximum} values. Split it over several requests`,
+  operations: (maximum) => `There are more than ${maximum} operations. Send fewer at once`,
+};
+
+const CODES: Partial<Record<keyof Limits, ErrorCode>> = {
+  bodyBytes: 'body_too_large',
+  operations: 'too_many_operations',
 };
 
 export function limitExceeded(limits: Limits, limit: keyof Limits, source?: ErrorSource): JapiError {
   const maximum = limits[limit];
-  const code = limit === 'bodyBytes' ? 'body_too_large' : 'limit_exceeded';
+  const code = CODES[limit] ?? 'limit_exceeded';
   return problem(code, `${EXCESS[limit](maximum)} (limit: ${limit}).`, { source, meta: { limit, maximum } });
 }
 

@@ -5,6 +5,8 @@ import { nestsDeeperThan, parseJson } from '../document/json.js';
 import { limitExceeded, type Limits } from '../document/limits.js';
 import { checkContentType } from '../document/negotiation.js';
 import { quote } from '../document/wording.js';
+import type { Settings } from '../schema/options.js';
+import { type HttpRequest, incomingMessage } from './http.js';
 
 export function hasBody(headers: IncomingHttpHeaders): boolean {
   return headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0;
@@ -15,9 +17,9 @@ export async function readBody(
   stream: Readable,
   headers: IncomingHttpHeaders,
   parsed: unknown,
-  limits: Limits,
+  { limits, extensions }: Settings,
 ): Promise<unknown> {
-  checkContentType(headers['content-type']);
+  checkContentType(headers['content-type'], extensions);
   if (Number(headers['content-length']) > limits.bodyBytes) throw limitExceeded(limits, 'bodyBytes');
   let body = parsed;
   if (!stream.readableEnded) {
@@ -27,6 +29,19 @@ export async function readBody(
   if (body instanceof Uint8Array) body = decode(body);
   if (typeof body === 'string') body = body === '' ? undefined : parseJson(body, notJson);
   if (nestsDeeperThan(body, limits.bodyDepth)) throw limitExceeded(limits, 'bodyDepth');
+  return body;
+}
+
+/** The body of a request that must have one. */
+export async function documentOf(request: HttpRequest, settings: Settings): Promise<unknown> {
+  const message = incomingMessage(request);
+  let { body } = request;
+  if (hasBody(message.headers)) {
+    checkContentType(message.headers['content-type'], settings.extensions);
+    // The gate has read it already, unless a middleware rewrote the URL afterwards.
+    if (body === undefined) body = await readBody(message, message.headers, body, settings);
+  }
+  if (body === undefined) throw problem('invalid_document', 'This request needs a JSON:API document as its body.');
   return body;
 }
 

@@ -10,7 +10,7 @@ export type NestModule = NonNullable<ReturnType<ModulesContainer['get']>>;
 /** A resource class, and the modules that serve it. */
 export interface Discovered extends ResourceDeclaration {
   readonly controller: Type;
-  readonly hosts: NestModule[];
+  readonly hosts: readonly [NestModule, ...NestModule[]];
 }
 
 export function markAsFeature(moduleClass: Type): void {
@@ -26,7 +26,7 @@ export function discoverResources(modules: ModulesContainer): Discovered[] {
       // A bare `@Controller({ version })` above `@Resource` resets the path.
       if (metadataOf(NEST.path, controller) === '/') Reflect.defineMetadata(NEST.path, declaration.path, controller);
       const hosts = found.get(controller)?.hosts ?? [];
-      found.set(controller, { ...declaration, controller, hosts: [...hosts, host] });
+      found.set(controller, { ...declaration, controller, hosts: [host, ...hosts] });
     }
   }
   return [...found.values()];
@@ -35,7 +35,11 @@ export function discoverResources(modules: ModulesContainer): Discovered[] {
 /** When the app lists the class in `controllers` too, that one is kept, since it can inject the app module's providers. */
 export function dropIfListedTwice(moduleClass: Type, controller: Type, modules: ModulesContainer): void {
   for (const host of modules.values()) {
-    if (host.metatype === moduleClass && isListedTwice(controller, host, modules)) host.controllers.delete(controller);
+    if (host.metatype === moduleClass && isListedTwice(controller, host, modules)) {
+      host.controllers.delete(controller);
+      // Its guards and its policy, which may need the same providers.
+      host.injectables.clear();
+    }
   }
 }
 

@@ -17,11 +17,19 @@ export class ErrorDocumentFilter implements ExceptionFilter {
   }
 }
 
+/** What the client is told of a thrown value. */
+export function errorsFor(thrown: unknown): JapiError[] {
+  return japiErrorsIn(ormFailure(thrown) ?? thrown) ?? httpErrorsIn(thrown) ?? [internalError(thrown)];
+}
+
+export function logFailure(message: string, cause: unknown): void {
+  logger.error(message, cause instanceof Error ? cause.stack : cause);
+}
+
 export function answerThrown(response: HttpResponse, thrown: unknown): void {
-  const errors = japiErrorsIn(ormFailure(thrown) ?? thrown) ?? httpErrorsIn(thrown) ?? [internalError(thrown)];
+  const errors = errorsFor(thrown);
   for (const { status, id, title, cause, stack } of errors) {
-    if (status >= 500)
-      logger.error(id ? `${title} ${id}` : title, cause instanceof Error ? cause.stack : (cause ?? stack));
+    if (status >= 500) logFailure(id ? `${title} ${id}` : title, cause ?? stack);
   }
   sendErrors(response, errors);
 }

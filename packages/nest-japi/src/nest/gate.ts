@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
-import type { Limits } from '../document/limits.js';
 import { checkContentType, isJsonApiContent } from '../document/negotiation.js';
 import { ROUTES } from '../resource/routes.js';
+import type { Settings } from '../schema/options.js';
 import { isEnabled } from '../schema/resource-type.js';
 import { hasBody, readBody } from './body.js';
 import { answerThrown } from './error-filter.js';
@@ -13,7 +13,7 @@ import { explainUnrouted, methodAt, noSuchRoute } from './unrouted.js';
 export class Gate {
   constructor(
     private readonly mounts: Mounts,
-    private readonly limits: Limits,
+    private readonly settings: Settings,
   ) {}
 
   locate(request: HttpRequest): Location | undefined {
@@ -35,7 +35,7 @@ export class Gate {
 
   /** Reads before the guards run, as any body parser does, so that they can look at `request.body`. */
   async read(request: HttpRequest, stream: Readable): Promise<void> {
-    request.body = await readBody(stream, incomingMessage(request).headers, request.body, this.limits);
+    request.body = await readBody(stream, incomingMessage(request).headers, request.body, this.settings);
   }
 
   /** Throws 404 for a path that routers refuse to decode. */
@@ -51,8 +51,9 @@ export class Gate {
   answerParserFailure(request: HttpRequest, response: HttpResponse, location: Location, failure: unknown): void {
     const method = methodAt(location, request.method);
     try {
-      const takesDocument = method && isEnabled(location.type, method) && ROUTES[method].arguments.includes('body');
-      if (takesDocument) checkContentType(incomingMessage(request).headers['content-type']);
+      const { type } = location;
+      const takesDocument = !type || (method && isEnabled(type, method) && ROUTES[method].arguments.includes('body'));
+      if (takesDocument) checkContentType(incomingMessage(request).headers['content-type'], this.settings.extensions);
       answerThrown(response, failure);
     } catch (error) {
       answerThrown(response, error);

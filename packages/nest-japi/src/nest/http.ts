@@ -11,12 +11,15 @@ export interface HttpRequest {
   headers: IncomingHttpHeaders;
   readonly params?: Record<string, string | undefined>;
   body?: unknown;
+  /** Where guards leave the caller, by convention. */
+  readonly user?: unknown;
   /** Fastify wraps Node's request, and Express extends it. */
   readonly raw?: IncomingMessage;
 }
 
 /** What the responses of Express and Fastify share. */
 export interface HttpResponse {
+  readonly statusCode: number;
   status(status: number): unknown;
   header(name: string, value: string): unknown;
   getHeader(name: string): string | string[] | number | undefined;
@@ -26,6 +29,17 @@ export interface HttpResponse {
   serializer?(serialize: (body: unknown) => string): unknown;
   /** Express's. */
   json?: (body: unknown) => unknown;
+}
+
+const responses = new WeakMap<HttpRequest, HttpResponse>();
+
+/** Guards get the response too, and a Fastify request does not lead to its reply. */
+export function rememberResponse(request: HttpRequest, response: HttpResponse): void {
+  responses.set(request, response);
+}
+
+export function responseOf(request: HttpRequest): HttpResponse | undefined {
+  return responses.get(request);
 }
 
 export function incomingMessage(request: HttpRequest): IncomingMessage {
@@ -52,10 +66,11 @@ export function varyOnAccept(response: HttpResponse): void {
  * Has the handler's result sent as this media type. Both frameworks would add a charset, which JSON:API forbids.
  * The result itself stays a plain document, for the interceptors that are still to see it.
  */
-export function answerAs(response: HttpResponse, mediaType: string): void {
+export function answerAs(response: HttpResponse, mediaType: string, finish = (text: string): string => text): void {
   response.header('Content-Type', mediaType);
-  if (response.serializer) response.serializer(JSON.stringify);
-  else response.json = (body) => response.send(Buffer.from(JSON.stringify(body)));
+  const serialize = (body: unknown): string => finish(JSON.stringify(body));
+  if (response.serializer) response.serializer(serialize);
+  else response.json = (body) => response.send(Buffer.from(serialize(body)));
 }
 
 export function sendErrors(response: HttpResponse, errors: readonly JapiError[]): void {

@@ -7,15 +7,18 @@ import {
   type NestModule,
   type OnModuleInit,
 } from '@nestjs/common';
-import { ApplicationConfig, HttpAdapterHost, ModuleRef, ModulesContainer } from '@nestjs/core';
+import { ApplicationConfig, ExternalContextCreator, HttpAdapterHost, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { API } from '../resource/api.js';
 import { type ExpressApp, expressPlatform } from './express.js';
 import { type FastifyApp, fastifyPlatform } from './fastify.js';
 import { featureModule, type JsonApiFeatureOptions } from './feature-module.js';
 import { Gate, type Platform } from './gate.js';
 import { NestApi } from './nest-api.js';
+import { JsonApiOperations } from './operations-controller.js';
 import { type JsonApiOptions, settingsFrom } from './settings.js';
 import { SwaggerStandIns } from './swagger-stand-ins.js';
+
+type Injected = [ModulesContainer, ModuleRef, ApplicationConfig, ExternalContextCreator];
 
 const OPTIONS = Symbol('JsonApiOptions');
 
@@ -39,13 +42,13 @@ export class JsonApiModule implements NestModule, OnModuleInit {
   static forRootAsync({ imports, inject, useFactory }: JsonApiAsyncOptions): DynamicModule {
     const api: FactoryProvider = {
       provide: API,
-      inject: [OPTIONS, ModulesContainer, ModuleRef, ApplicationConfig],
-      useFactory: (
-        options: JsonApiOptions,
-        modules: ModulesContainer,
-        moduleRef: ModuleRef,
-        config: ApplicationConfig,
-      ) => NestApi.create(settingsFrom(options), modules, moduleRef, config),
+      inject: [OPTIONS, ModulesContainer, ModuleRef, ApplicationConfig, ExternalContextCreator],
+      useFactory: (options: JsonApiOptions, ...[modules, moduleRef, config, creator]: Injected) => {
+        // A factory's options are known only after the module's controllers have been declared.
+        if (!options.operations) for (const { controllers } of modules.values()) controllers.delete(JsonApiOperations);
+        const operations = options.operations ? JsonApiOperations : undefined;
+        return NestApi.create(settingsFrom(options), { modules, moduleRef, config, creator }, operations);
+      },
     };
     const standIns: FactoryProvider = {
       provide: SwaggerStandIns,
@@ -53,7 +56,14 @@ export class JsonApiModule implements NestModule, OnModuleInit {
       useFactory: (nestApi: NestApi, modules: ModulesContainer) => SwaggerStandIns.create(nestApi, modules),
     };
     const providers = [{ provide: OPTIONS, inject, useFactory }, api, standIns];
-    return { module: JsonApiModule, global: true, imports, providers, exports: [API] };
+    return {
+      module: JsonApiModule,
+      global: true,
+      imports,
+      providers,
+      controllers: [JsonApiOperations],
+      exports: [API],
+    };
   }
 
   static forFeature(options: JsonApiFeatureOptions): DynamicModule {
@@ -73,7 +83,7 @@ export class JsonApiModule implements NestModule, OnModuleInit {
   }
 
   private gate(): Gate {
-    return new Gate(this.api.mounts, this.api.settings.limits);
+    return new Gate(this.api.mounts, this.api.settings);
   }
 
   /** An application context, such as a script's, has no HTTP adapter. */

@@ -6,7 +6,8 @@ import { metadataOf, NEST } from './nest-metadata.js';
 
 /** One path at which a resource is served. */
 export interface Mount {
-  readonly type: ResourceType;
+  /** Absent for the endpoint of atomic operations. */
+  readonly type?: ResourceType;
   /** May hold parameters, as in `/tenants/:tenant/albums`. */
   readonly path: string;
   readonly version?: unknown;
@@ -14,7 +15,8 @@ export interface Mount {
 
 /** A URL under a resource's path. */
 export interface Location extends Mount {
-  /** The segments below the mount, still percent-encoded. */
+  /** The URL's segments that match the mount, and those below it, still percent-encoded. */
+  readonly above: readonly string[];
   readonly rest: readonly string[];
 }
 
@@ -26,7 +28,12 @@ interface Branch {
 const PARAMETER = ':';
 
 /** The paths that Nest gives a controller: global prefix, URI version, `RouterModule` path, and its own. */
-export function mountsOf(type: ResourceType, controller: Type, modulePath: string, config: ApplicationConfig): Mount[] {
+export function mountsOf(
+  type: ResourceType | undefined,
+  controller: Type,
+  modulePath: string,
+  config: ApplicationConfig,
+): Mount[] {
   const versioning = config.getVersioning();
   const declared = metadataOf(NEST.version, controller) ?? versioning?.defaultVersion;
   const versions: unknown[] = versioning?.type === VersioningType.URI ? [declared].flat() : [undefined];
@@ -48,14 +55,27 @@ export function mountsOf(type: ResourceType, controller: Type, modulePath: strin
   });
 }
 
+/** `encodeURIComponent` alone would throw on an unpaired surrogate. */
+export function encodeSegment(text: string): string {
+  return encodeURIComponent(Buffer.from(text).toString());
+}
+
 export function joinPaths(...paths: string[]): string {
   return `/${paths.flatMap(segmentsOf).join('/')}`;
+}
+
+/** The values that a URL gives the parameters in its mount's path. */
+export function parametersAt({ path, above }: Location): Record<string, string> {
+  const entries = segmentsOf(path).flatMap((segment, index): [string, string][] =>
+    segment.startsWith(PARAMETER) ? [[segment.slice(1), decodeURIComponent(above[index] ?? '')]] : [],
+  );
+  return Object.fromEntries(entries);
 }
 
 /** Finds the resource for a URL, and the URL for a resource. */
 export class Mounts {
   private readonly root: Branch = { children: new Map() };
-  private readonly byType = new Map<ResourceType, Mount[]>();
+  private readonly byType = new Map<ResourceType | undefined, Mount[]>();
 
   constructor(mounts: readonly Mount[]) {
     for (const mount of mounts) {
@@ -81,7 +101,9 @@ export class Mounts {
         segment === undefined
           ? undefined
           : (search(branch.children.get(segment), depth + 1) ?? search(branch.children.get(PARAMETER), depth + 1));
-      return deeper ?? (branch.mount && { ...branch.mount, rest: segments.slice(depth) });
+      return (
+        deeper ?? (branch.mount && { ...branch.mount, above: segments.slice(0, depth), rest: segments.slice(depth) })
+      );
     };
     return search(this.root, 0);
   }

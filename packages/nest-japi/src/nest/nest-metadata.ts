@@ -8,6 +8,8 @@ export const NEST = {
   modulePath: '__module_path__',
   httpCode: '__httpCode__',
   routeArguments: '__routeArguments__',
+  guards: '__guards__',
+  pipes: '__pipes__',
   interceptors: '__interceptors__',
   filters: '__exceptionFilters__',
 } as const;

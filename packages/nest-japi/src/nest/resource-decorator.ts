@@ -5,7 +5,7 @@ import type { SchemaOptions, TypeOptions } from '../schema/options.js';
 import { misconfigured } from '../schema/registry.js';
 import { ErrorDocumentFilter } from './error-filter.js';
 import { ExchangeInterceptor } from './exchange-interceptor.js';
-import { metadataOf, NEST } from './nest-metadata.js';
+import { defineMethod, metadataOf, NEST } from './nest-metadata.js';
 import { installRoutes, type Pipe } from './route-handlers.js';
 
 const RESOURCE = Symbol.for('nest-japi.resource');
@@ -42,6 +42,7 @@ export function Resource(options: ResourceOptions): (target: Type) => void {
     prepend(NEST.interceptors, ExchangeInterceptor, target);
     prepend(NEST.filters, ERROR_FILTER, target);
     installRoutes(target, options.disabledMethods ?? [], options.idParamPipe);
+    if (options.policy) registerPolicy(target, options.policy);
   };
 }
 
@@ -55,6 +56,16 @@ export function schemaOf({ schemas }: Partial<ResourceOptions>, place: string): 
   throw misconfigured([
     `${place}: schemas.schema must be a class that has @Schema. A circular import can leave it undefined.`,
   ]);
+}
+
+/**
+ * Nest instantiates the enhancers of a controller's methods in its module, in the scope that they need. Naming the
+ * policy as a pipe of a method that has no route gets it the same, with nothing to add to `providers`.
+ */
+function registerPolicy(target: Type, policy: Type): void {
+  const holder = (): void => undefined;
+  defineMethod(target.prototype as object, 'nest-japi policy', holder);
+  Reflect.defineMetadata(NEST.pipes, [policy], holder);
 }
 
 function prepend(key: string, enhancer: object, target: Type): void {

@@ -1,7 +1,9 @@
+import { ATOMIC_EXTENSION } from '../document/atomic.js';
 import { DEFAULT_LIMITS, type Limits } from '../document/limits.js';
 import type { Meta } from '../document/types.js';
 import { hint } from '../document/wording.js';
 import type { Computed, Naming, RequestContext, Settings } from '../schema/options.js';
+import type { GroupChooser } from '../schema/policy.js';
 import { throwIfMisconfigured } from '../schema/registry.js';
 
 export interface JsonApiOptions {
@@ -18,6 +20,19 @@ export interface JsonApiOptions {
   meta?: Computed<Meta, RequestContext>;
   /** The named MikroORM context of resources that name none. */
   contextName?: string;
+  /** The caller's groups, for the fields that have `groups`. */
+  groups?: GroupChooser;
+  /** Serves the Atomic Operations extension at `POST /operations`. */
+  operations?: boolean;
+  /** Runs a POST with an `Idempotency-Key` once. Needs `IdempotencyRecord` among the ORM's entities. */
+  idempotency?: boolean | IdempotencyOptions;
+}
+
+export interface IdempotencyOptions {
+  /** How long a key is remembered. Default 24 hours. */
+  lifetimeSeconds?: number;
+  /** Whose key it is. By default `request.user.id` or `.sub`, and without those the request's credentials. */
+  caller?: (context: RequestContext) => string | number | Promise<string | number>;
 }
 
 const NAMINGS = ['camel', 'kebab', 'snake'];
@@ -25,8 +40,12 @@ const NAMINGS = ['camel', 'kebab', 'snake'];
 export function settingsFrom(options: JsonApiOptions): Settings {
   const { baseUrl = '', defaultPageSize = 20, maxPaginationSize = 100, naming } = options;
   const limits = Object.entries<number | undefined>(options.limits ?? {}).filter(([, value]) => value !== undefined);
+  const { lifetimeSeconds = 86_400, caller } = typeof options.idempotency === 'object' ? options.idempotency : {};
   const mistakes: string[] = [];
-  for (const [name, value = 0] of [...limits, ...Object.entries({ defaultPageSize, maxPaginationSize })]) {
+  for (const [name, value = 0] of [
+    ...limits,
+    ...Object.entries({ defaultPageSize, maxPaginationSize, lifetimeSeconds }),
+  ]) {
     if (!Number.isSafeInteger(value) || value < 1)
       mistakes.push(`${name} must be a whole number from 1, not ${value}.`);
   }
@@ -44,6 +63,8 @@ export function settingsFrom(options: JsonApiOptions): Settings {
     baseUrl: isUrl ? new URL(baseUrl).href.replace(/\/+$/, '') : '',
     defaultPageSize,
     maxPaginationSize,
+    extensions: options.operations ? [ATOMIC_EXTENSION] : [],
+    idempotency: options.idempotency ? { lifetimeSeconds, caller } : undefined,
     limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(limits) },
   };
 }

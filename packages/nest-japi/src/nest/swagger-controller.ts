@@ -24,6 +24,21 @@ export function swaggerController({ controller, type }: Served, operations: read
   return described;
 }
 
+export function atomicController(
+  { responses, ...operation }: { responses: object },
+  parameters: readonly Parameter[],
+): Type<object> {
+  const described = emptyClass('JsonApiOperations');
+  const handler = (): void => undefined;
+  defineMethod(described.prototype as object, 'perform', handler)(VERB_DECORATORS.POST());
+  Reflect.defineMetadata(NEST.path, 'operations', described);
+  Reflect.defineMetadata(DECORATORS.API_TAGS, ['operations'], described);
+  Reflect.defineMetadata(DECORATORS.API_OPERATION, operation, handler);
+  Reflect.defineMetadata(DECORATORS.API_PARAMETERS, parameters, handler);
+  Reflect.defineMetadata(DECORATORS.API_RESPONSE, responses, handler);
+  return described;
+}
+
 /** Swagger makes a component of a class. An empty class takes any schema through `@ApiSchema`. */
 export function addComponents(controllers: readonly Type[], { schemas }: Components): void {
   const models = [...schemas].map(([name, schema]) => {

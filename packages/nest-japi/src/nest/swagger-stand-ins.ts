@@ -1,10 +1,13 @@
 import type { Type } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
+import { describeAtomicOperations } from '../openapi/atomic-operation.js';
+import { idempotencyKey } from '../openapi/headers.js';
 import { describeOperations } from '../openapi/operations.js';
 import { TypeSchemas } from '../openapi/type-schemas.js';
 import { type NestModule, ownerOf } from './discovery.js';
 import type { NestApi } from './nest-api.js';
-import { addComponents, swaggerController } from './swagger-controller.js';
+import { JsonApiOperations } from './operations-controller.js';
+import { addComponents, atomicController, swaggerController } from './swagger-controller.js';
 
 /**
  * `SwaggerModule` reads controllers, before or after the app starts. The real ones cannot carry the description: one
@@ -18,8 +21,16 @@ export class SwaggerStandIns {
     const schemas = new TypeSchemas(api.types);
     const standIns: [NestModule, Type<object>][] = [];
     for (const resource of api.served) {
-      const described = swaggerController(resource, await describeOperations(resource.type, schemas));
+      const described = swaggerController(resource, await describeOperations(resource.type, schemas, api.settings));
       for (const host of resource.hosts) standIns.push([ownerOf(host, modules), described]);
+    }
+    const root = [...modules.values()].find(({ controllers }) => controllers.has(JsonApiOperations));
+    if (root) {
+      const types = api.types.filter((type) => api.takesOperations(type));
+      standIns.push([
+        root,
+        atomicController(await describeAtomicOperations(types, schemas, api.settings), idempotencyKey(api.settings)),
+      ]);
     }
     // A document may cover only some modules, so the first stand-in of each brings the components.
     const carriers = new Map(standIns.toReversed());

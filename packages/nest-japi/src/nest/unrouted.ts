@@ -14,7 +14,7 @@ export function routePathOf({ rest }: Location): Route['path'] | undefined {
 
 /** The method that a request has the form of, enabled or not. */
 export function methodAt(location: Location, verb: string): MethodName | undefined {
-  const path = routePathOf(location);
+  const path = location.type && routePathOf(location);
   return METHOD_NAMES.find(
     (method) => ROUTES[method].path === path && ROUTES[method].verb === (verb === 'HEAD' ? 'GET' : verb),
   );
@@ -25,21 +25,27 @@ export function explainUnrouted(location: Location, verb: string): string[] {
   const { type, rest } = location;
   const path = routePathOf(location);
   const method = methodAt(location, verb);
-  if (path === undefined || (method && isEnabled(type, method))) throw noSuchRoute(location);
-  const relationship = path.endsWith(':name')
-    ? relationshipNamed(type, decodeURIComponent(rest.at(-1) ?? ''))
+  if (!type && path === '' && verb !== 'POST') return allowOnly(['POST'], verb);
+  if (!type || path === undefined || (method && isEnabled(type, method))) throw noSuchRoute(location);
+  // No guard has run, so the answer must not tell a relationship that a policy hides from one that does not exist.
+  const isNamed = path.endsWith(':name') && !type.hasRules;
+  const relationship = isNamed
+    ? relationshipNamed(type, decodeURIComponent(rest.at(-1) ?? ''), type.fields)
     : undefined;
-  if (verb === 'OPTIONS') return allowedVerbs(type, path, relationship);
   const isWrite =
     method !== undefined && ROUTES[method].verb !== 'GET' && (!relationship || appliesTo(method, relationship));
-  throw isWrite ? writeDisabled(type, method) : methodNotAllowed(verb, type, path, relationship);
+  if (isWrite) throw writeDisabled(type, method);
+  return allowOnly(allowedVerbs(type, path, relationship), verb);
 }
 
-export function noSuchRoute({ type, rest }: Location): Error {
-  return problem(
-    'route_not_found',
-    `${type.name} has no route ${quote(`/${rest.join('/')}`)}. Follow the links in its documents.`,
-  );
+export function noSuchRoute({ above, rest }: Location): Error {
+  const path = quote(`/${[...above, ...rest].join('/')}`);
+  return problem('route_not_found', `There is no route ${path}. Follow the links in the API's documents.`);
+}
+
+function allowOnly(allow: string[], verb: string): string[] {
+  if (verb === 'OPTIONS') return allow;
+  throw notAllowed(verb, allow);
 }
 
 export function methodNotAllowed(
@@ -48,7 +54,10 @@ export function methodNotAllowed(
   path: Route['path'],
   relationship?: RelationshipField,
 ): Error {
-  const allow = allowedVerbs(type, path, relationship);
+  return notAllowed(verb, allowedVerbs(type, path, relationship));
+}
+
+function notAllowed(verb: string, allow: string[]): Error {
   const choices = allow.length > 0 ? `Use ${allow.join(', ')}.` : 'No method is.';
   return problem('method_not_allowed', `${verb} is not allowed on this URL. ${choices}`, { meta: { allow } });
 }

@@ -1,10 +1,11 @@
 import { ERROR_CATALOGUE, type ErrorCode } from '../document/error-catalogue.js';
 import { MEDIA_TYPE } from '../document/media-type.js';
 import { appliesTo, type Route, ROUTES } from '../resource/routes.js';
-import { type MethodName, METHOD_NAMES, type OpenApiSchema } from '../schema/options.js';
+import { type MethodName, METHOD_NAMES, type OpenApiSchema, type Settings } from '../schema/options.js';
 import { isEnabled, type RelationshipField, type ResourceType } from '../schema/resource-type.js';
 import { errorDocumentSchema } from './common-schemas.js';
 import { object, pascalCase } from './components.js';
+import { headerParameters, isConditional } from './headers.js';
 import { collectionParameters, documentParameters, type Parameter, toManyParameters } from './parameters.js';
 import { isReplaceable, type TypeSchemas } from './type-schemas.js';
 import { zodSchema } from './zod-schema.js';
@@ -32,6 +33,8 @@ const SUMMARIES: Record<MethodName, (subject: string) => string> = {
   deleteRelationship: (name) => `Remove from its ${name}`,
 };
 
+const NOT_MODIFIED: Operation['responses'] = { 304: { description: '`If-None-Match` has the ETag of the document.' } };
+
 // Each status goes by one of its codes, which makes its example.
 const ERRORS: readonly (readonly [code: ErrorCode, description: string, applies: (route: Route) => boolean])[] = [
   ['invalid_parameter', 'The query or the body is malformed, or passes a limit.', () => true],
@@ -40,12 +43,17 @@ const ERRORS: readonly (readonly [code: ErrorCode, description: string, applies:
   ['related_not_found', 'A resource that the request names does not exist.', hasBody],
   ['not_acceptable', '`Accept` allows no JSON:API document.', () => true],
   ['foreign_key_conflict', 'The write conflicts with the URL or with stored data.', ({ verb }) => verb !== 'GET'],
+  ['precondition_failed', 'The resource has changed since the ETag in `If-Match`.', isConditional],
   ['body_too_large', 'The body is too large.', hasBody],
   ['unsupported_media_type', `The body is not \`${MEDIA_TYPE}\`.`, hasBody],
   ['invalid_value', 'Fields are invalid, missing or unknown. Each has its own error.', hasBody],
 ];
 
-export async function describeOperations(type: ResourceType, schemas: TypeSchemas): Promise<Operation[]> {
+export async function describeOperations(
+  type: ResourceType,
+  schemas: TypeSchemas,
+  settings: Settings,
+): Promise<Operation[]> {
   const enabled = METHOD_NAMES.filter((method) => isEnabled(type, method));
   const isOnRelationship = (method: MethodName): boolean => ROUTES[method].arguments.includes('name');
   const operations: Operation[] = [];
@@ -62,7 +70,10 @@ export async function describeOperations(type: ResourceType, schemas: TypeSchema
         operations.push(describe(type, method, schemas, schemas.linkageBody(writable), relationship));
     }
   }
-  return operations;
+  return operations.map((operation) => ({
+    ...operation,
+    parameters: [...operation.parameters, ...headerParameters(ROUTES[operation.method], settings)],
+  }));
 }
 
 function describe(
@@ -90,6 +101,7 @@ function describe(
     body,
     responses: {
       [route.status]: answers ? success(type, method, schemas, relationship) : { description: 'Done.' },
+      ...(route.verb === 'GET' ? NOT_MODIFIED : {}),
       ...failures(route, schemas),
     },
   };

@@ -58,7 +58,25 @@ export class TypeSchemas {
     return this.named(route, `${pascalCase(action)}Document`, () => object({ data: anyOf(resources) }, ['data']));
   }
 
-  private async writtenResource(type: ResourceType, action: WriteAction): Promise<OpenApiSchema> {
+  /** As in an atomic operation, where a local id may stand for any id. */
+  async atomicResource(type: ResourceType, action: WriteAction, identifier: OpenApiSchema): Promise<OpenApiSchema> {
+    const { properties, required } = (await this.writtenResource(type, action, identifier)) as {
+      properties: Record<string, OpenApiSchema>;
+      required: string[];
+    };
+    return this.named(type, `Atomic${pascalCase(action)}`, () =>
+      object(
+        { ...properties, lid: { type: 'string' } },
+        required.filter((name) => name !== 'id'),
+      ),
+    );
+  }
+
+  private async writtenResource(
+    type: ResourceType,
+    action: WriteAction,
+    identifier?: OpenApiSchema,
+  ): Promise<OpenApiSchema> {
     const isCreate = action === 'create';
     const { attributes } = type.writable[action];
     const relationships = type.writable[action].relationships.filter((field) => isCreate || isReplaceable(field));
@@ -77,7 +95,12 @@ export class TypeSchemas {
       const { default: example, ...withoutDefault } = schema;
       return [field.name, isCreate || example === undefined ? schema : { example, ...withoutDefault }];
     });
-    const links = relationships.map((field): [string, OpenApiSchema] => [field.name, this.linkageBody(field)]);
+    const links = relationships.map((field): [string, OpenApiSchema] => [
+      field.name,
+      identifier
+        ? object({ data: field.many ? arrayOf(identifier) : nullable(identifier) }, ['data'])
+        : this.linkageBody(field),
+    ]);
     return object(
       {
         type: { type: 'string', enum: [type.name] },
@@ -107,7 +130,7 @@ export class TypeSchemas {
     );
   }
 
-  private resource(type: ResourceType): OpenApiSchema {
+  resource(type: ResourceType): OpenApiSchema {
     return this.named(type, 'Resource', () => {
       const links = linksSchema(this.components);
       const attributes = type.fields.attributes.map((field): [string, OpenApiSchema] => [

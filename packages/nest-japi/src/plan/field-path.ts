@@ -2,6 +2,7 @@ import { hint, quote } from '../document/wording.js';
 import { OPERATORS } from '../query/filter-tree.js';
 import type { ValueProperty } from '../schema/entity-model.js';
 import { type AttributeField, namesOf, type RelationshipField, type ResourceType } from '../schema/resource-type.js';
+import { type Permissions, queryableFields, reach } from './permissions.js';
 
 /** Where a filter or sort path leads. With no attribute, it ends at the id of `type`. */
 export interface FieldPath {
@@ -18,6 +19,7 @@ export function resolvePath(
   start: ResourceType,
   names: readonly string[],
   use: 'filterable' | 'sortable',
+  permissions: Permissions,
   refuse: Refusal,
 ): FieldPath {
   const through: RelationshipField[] = [];
@@ -28,9 +30,10 @@ export function resolvePath(
       if (rest[0] !== undefined) throw refuse(deadEnd('id', rest[0], use));
       break;
     }
-    const field = type.fields.get(name);
+    const fields = queryableFields(type, permissions);
+    const field = fields.get(name);
     if (!field) {
-      const usable = type.fields.all.filter((each) => each.kind === 'relationship' || each[use]);
+      const usable = fields.all.filter((each) => each.kind === 'relationship' || each[use]);
       const named = use === 'filterable' && index === 0 ? Object.keys(type.options.filters ?? {}) : [];
       throw refuse(`${type.name} has no field ${quote(name)}. ${hint(name, ['id', ...namesOf(usable), ...named])}`);
     }
@@ -38,6 +41,7 @@ export function resolvePath(
       if (!field[use]) throw refuse(`${quote(name)} of ${type.name} is not ${use}.`);
       return { through, type, attribute: field, property: memberAt(field.property, rest, use, refuse) };
     }
+    reach(field.target, permissions);
     through.push(field);
     type = field.target;
   }

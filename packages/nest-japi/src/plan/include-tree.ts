@@ -4,6 +4,7 @@ import { hint, quote } from '../document/wording.js';
 import { type FilterNode, junction } from '../query/filter-tree.js';
 import type { SortField } from '../query/query.js';
 import { familyOf, namesOf, type RelationshipField, type ResourceType } from '../schema/resource-type.js';
+import { type Permissions, queryableFields, reach } from './permissions.js';
 import { fieldFor } from './plan.js';
 import type { Planning } from './planning.js';
 
@@ -23,7 +24,7 @@ export type IncludeTree = Map<RelationshipField, IncludeNode>;
 
 /** Gathers `include`, `withCount` and the parameters that shape an include into one checked tree. */
 export function buildIncludeTree(root: ResourceType, paths: readonly string[], planning: Planning): IncludeTree {
-  const { query, limits, spent } = planning;
+  const { query, limits, spent, permissions } = planning;
   const tree: IncludeTree = new Map();
 
   const nodesAlong = (path: string, parameter: string): Step[] => {
@@ -33,7 +34,8 @@ export function buildIncludeTree(root: ResourceType, paths: readonly string[], p
     for (const name of names) {
       const previous = steps.at(-1);
       const siblings = previous?.node.children ?? tree;
-      const step = stepFrom(previous?.relationship.target ?? root, name, parameter);
+      const step = stepFrom(previous?.relationship.target ?? root, name, parameter, permissions);
+      reach(step.relationship.target, permissions);
       let node = siblings.get(step.relationship);
       if (!node) {
         checkLimit(limits, 'includePaths', ++spent.includePaths, parameter);
@@ -79,14 +81,22 @@ interface Step extends Hop {
   readonly node: IncludeNode;
 }
 
-function stepFrom(from: ResourceType, name: string, parameter: string): Hop {
-  const family = familyOf(from);
-  for (const { fields } of family) {
+function stepFrom(from: ResourceType, name: string, parameter: string, permissions: Permissions): Hop {
+  const family = familyOf(from).map((type) =>
+    queryableFields(type, permissions).without(hiddenInBase(type, from, permissions)),
+  );
+  for (const fields of family) {
     const relationship = fields.relationship(name);
     if (relationship) return { from, relationship };
   }
-  const names = new Set(family.flatMap(({ fields }) => namesOf(fields.relationships)));
+  const names = new Set(family.flatMap((fields) => namesOf(fields.relationships)));
   throw refuse(parameter, `${from.name} has no relationship ${quote(name)}. ${hint(name, names)}`);
+}
+
+/** A relationship that one subtype hides must not be found again on its sibling. */
+function hiddenInBase(type: ResourceType, base: ResourceType, permissions: Permissions): Set<string> {
+  const open = type === base ? base.fields : queryableFields(base, permissions);
+  return new Set(base.fields.all.filter(({ key }) => !open.get(key)).map(({ property }) => property.name));
 }
 
 /** The lists of every type on the way hold for the rest of the path, so a detour cannot get round them. */

@@ -1,4 +1,5 @@
 import { problem } from '../document/error-catalogue.js';
+import { isJapiError } from '../document/japi-error.js';
 import { checkLimit } from '../document/limits.js';
 import { quote } from '../document/wording.js';
 import { readJsonFilter } from '../query/filter-json.js';
@@ -8,14 +9,15 @@ import { isStorableText } from '../schema/read-scalar.js';
 import type { RelationshipField, ResourceType } from '../schema/resource-type.js';
 import { type Refusal, resolvePath } from './field-path.js';
 import { joinsIn, withSharedJoins } from './join-sharing.js';
+import { UNRESTRICTED } from './permissions.js';
 import { ComparisonPlanner } from './plan-comparison.js';
 import { allOf, type Condition, not } from './plan.js';
-import type { Planning } from './planning.js';
+import { nothingSpent, type Planning } from './planning.js';
 
 export function planFilter(node: FilterNode, type: ResourceType, planning: Planning, parameter = 'filter'): Condition {
   const { limits, spent } = planning;
   const condition = withSharedJoins(planNode(node, type, planning, 0));
-  spent.joins = (spent.joins ?? 0) + joinsIn(condition);
+  spent.joins += joinsIn(condition);
   checkLimit(limits, 'filterJoins', spent.joins, parameter);
   return condition;
 }
@@ -45,7 +47,7 @@ function planComparison(node: Comparison, type: ResourceType, planning: Planning
   if (named) return planNamedFilter(named, node, type, planning, depth);
 
   const refuse = refusal(node);
-  const path = resolvePath(type, node.path, 'filterable', refuse);
+  const path = resolvePath(type, node.path, 'filterable', planning.permissions, refuse);
   const { through } = path;
   const planner = new ComparisonPlanner(node, path, planning.limits, refuse);
   // A path through a to-many means "some member", so `ne` and `null` apply to that member. `filter[tracks]=null` and
@@ -57,7 +59,7 @@ function planComparison(node: Comparison, type: ResourceType, planning: Planning
 }
 
 function planQuantifier(node: Quantifier, type: ResourceType, planning: Planning, depth: number): Condition {
-  const { through, type: memberType } = resolvePath(type, node.path, 'filterable', refusal(node));
+  const { through, type: memberType } = resolvePath(type, node.path, 'filterable', planning.permissions, refusal(node));
   if (through.length < node.path.length) {
     throw refusal(node)(`"${node.kind}" takes a relationship, and ${quote(node.path.join('.'))} is not one.`);
   }
@@ -82,7 +84,15 @@ function planNamedFilter(
   if (!isStorableText(value)) throw refusal(node)('A filter cannot hold NUL characters or unpaired surrogates.');
   if ('where' in named) return { kind: 'native', where: named.where(value, planning.context) };
   const filter = (typeof named === 'function' ? named : named.filter)(value, planning.context);
-  return planNode(readJsonFilter(filter, parameter, planning.limits), type, planning, depth);
+  const written = readJsonFilter(filter, parameter, planning.limits);
+  try {
+    return planNode(written, type, planning, depth);
+  } catch (error) {
+    if (!isJapiError(error) || error.code !== 'invalid_filter') throw error;
+    // If it plans without the caller's restrictions, it failed on a hidden field, which its error would name.
+    planNode(written, type, { ...planning, permissions: UNRESTRICTED, spent: nothingSpent() }, depth);
+    throw refusal(node)(`The filter ${quote(path.join('.'))} is not available to you.`);
+  }
 }
 
 function across(relationships: readonly RelationshipField[], last: Condition): Condition {

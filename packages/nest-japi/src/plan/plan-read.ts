@@ -3,6 +3,7 @@ import { quote } from '../document/wording.js';
 import { readJsonFilter } from '../query/filter-json.js';
 import type { RelationshipField, ResourceType } from '../schema/resource-type.js';
 import { buildIncludeTree } from './include-tree.js';
+import { permitsPath, queryableFields, UNRESTRICTED } from './permissions.js';
 import { planFilter } from './plan-filter.js';
 import { planPage } from './plan-page.js';
 import { checkFieldsets, planSelection } from './plan-selection.js';
@@ -16,7 +17,8 @@ const COLLECTION_PARAMETERS = ['filter', 'sort', 'page', 'withStats'] as const;
 /** The fields and includes of a document whose primary data are resources of the type. */
 export function planResources(type: ResourceType, planning: Planning): Selection {
   checkFieldsets(planning);
-  const paths = planning.query.include ?? type.options.defaultInclude ?? [];
+  const isPermitted = (path: string): boolean => permitsPath(type, path.split('.'), planning.permissions);
+  const paths = planning.query.include ?? type.options.defaultInclude?.filter(isPermitted) ?? [];
   return planSelection(type, buildIncludeTree(type, paths, planning), planning);
 }
 
@@ -38,14 +40,16 @@ export function planLinkage(parent: ResourceType, relationship: RelationshipFiel
 
 export function planCollection(selection: Selection, planning: Planning): CollectionPlan {
   const { type } = selection;
-  const { query, limits } = planning;
+  const { query, limits, permissions } = planning;
   const condition = allOf(
     query.filter && planFilter(query.filter, type, planning),
-    query.where && planFilter(readJsonFilter(query.where, 'filter', limits), type, planning),
+    query.where &&
+      planFilter(readJsonFilter(query.where, 'filter', limits), type, { ...planning, permissions: UNRESTRICTED }),
   );
-  const order = planSort(query.sort, type, limits, 'sort');
+  const order = planSort(query.sort, type, planning, 'sort');
   const page = planPage(query.page, type, condition, order);
-  return { selection, condition, order, page, statistics: planStatistics(query.withStats, type) };
+  const statistics = query.withStats ? planStatistics(query.withStats, type, queryableFields(type, permissions)) : [];
+  return { selection, condition, order, page, statistics };
 }
 
 /** Ignoring a filter would let a client believe that it had been applied. */

@@ -23,23 +23,33 @@ export function planSelection(type: ResourceType, tree: IncludeTree, planning: P
 }
 
 /** Refuses a fieldset for a type or a field that does not exist, whether or not the document will hold that type. */
-export function checkFieldsets({ query, types }: Planning): void {
+export function checkFieldsets({ query, types, permissions }: Planning): void {
   for (const [name, fields] of Object.entries(query.fields ?? {})) {
     const refuse = (detail: string): Error => parameterProblem('invalid_fields', `fields[${name}]`, detail);
     const named = types.filter((type) => type.name === name);
     if (named.length === 0) {
       throw refuse(`There is no type ${quote(name)}. ${hint(name, new Set(types.map((type) => type.name)))}`);
     }
-    const unknown = fields.find((field) => field !== 'id' && !named.some((type) => type.fields.get(field)));
-    if (unknown !== undefined) {
-      const choices = new Set(named.flatMap((type) => namesOf(type.fields.all)));
+    const known = named.map((type) => permissions.fieldsOf(type));
+    const unknown = fields.find((field) => field !== 'id' && !known.some((each) => each.get(field)));
+    // A type that the caller is refused has no fields, and cannot be in the document either.
+    if (
+      unknown !== undefined &&
+      !named.every((type, index) => !known[index]?.all.length && permissions.refusalOf(type))
+    ) {
+      const choices = new Set(known.flatMap(({ all }) => namesOf(all)));
       throw refuse(`${name} has no field ${quote(unknown)}. ${hint(unknown, choices)}`);
     }
   }
 }
 
-function planShape(type: ResourceType, followed: readonly RelationshipField[], { query }: Planning): Shape {
-  const { fields, schema, options } = type;
+function planShape(
+  type: ResourceType,
+  followed: readonly RelationshipField[],
+  { query, permissions }: Planning,
+): Shape {
+  const { schema, options } = type;
+  const fields = permissions.fieldsOf(type);
   const asked = query.fields && Object.hasOwn(query.fields, type.name) ? query.fields[type.name] : undefined;
   const names = asked ?? options.defaultFields;
   const isFollowed = (field: Field): boolean => followed.some((each) => fieldFor(type, each) === field);
@@ -65,15 +75,15 @@ function planEdge(relationship: RelationshipField, node: IncludeNode, planning: 
     purpose: included ? 'include' : 'count',
     selection: included ? planSelection(target, node.children, planning) : identifiersOf(target),
     condition: filter ? planFilter(filter, target, planning, `includeFilter[${path}]`) : ALWAYS,
-    order: many && included ? planSort(sort, target, planning.limits, `includeSort[${path}]`) : [],
+    order: many && included ? planSort(sort, target, planning, `includeSort[${path}]`) : [],
     size,
     reportsTotal: node.counted || filter !== undefined || sort !== undefined || size !== undefined,
   };
 }
 
-function linkageEdge(relationship: RelationshipField, { limits }: Planning): Edge {
+function linkageEdge(relationship: RelationshipField, planning: Planning): Edge {
   const { target } = relationship;
-  const order = planSort(undefined, target, limits, 'sort');
+  const order = planSort(undefined, target, planning, 'sort');
   const selection = identifiersOf(target);
   return { relationship, purpose: 'linkage', selection, condition: ALWAYS, order, reportsTotal: false };
 }

@@ -3,6 +3,7 @@ import type { Query } from '../query/query.js';
 import type { RequestContext } from '../schema/options.js';
 import type { ResourceType } from '../schema/resource-type.js';
 import type { JsonFilter } from '../schema/schema-types.js';
+import type { Permissions } from './permissions.js';
 
 /** A client's query, and what server code added to it. */
 export interface ServerQuery extends Query {
@@ -15,6 +16,11 @@ export interface Planning {
   readonly limits: Limits;
   readonly types: readonly ResourceType[];
   readonly context: RequestContext;
+  readonly permissions: Permissions;
   /** Counted over all the filters and includes of the request. */
-  readonly spent: { conditions: number; includePaths: number; joins?: number };
+  readonly spent: { conditions: number; includePaths: number; joins: number };
+}
+
+export function nothingSpent(): Planning['spent'] {
+  return { conditions: 0, includePaths: 0, joins: 0 };
 }

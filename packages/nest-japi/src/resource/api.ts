@@ -1,8 +1,10 @@
-import type { Planning, ServerQuery } from '../plan/planning.js';
+import { nothingSpent, type Planning, type ServerQuery } from '../plan/planning.js';
 import type { QueryPair } from '../query/query-string.js';
-import type { Settings } from '../schema/options.js';
+import type { MethodName, Settings } from '../schema/options.js';
+import type { Policy } from '../schema/policy.js';
 import type { ResourceType } from '../schema/resource-type.js';
 import type { DataSource } from '../source/data-source.js';
+import type { Access } from './access.js';
 
 /** The injection token of the `Api`. Nest prints it when the module is missing. */
 export const API = 'JsonApiModule.forRoot()';
@@ -13,6 +15,15 @@ export interface Api {
   readonly types: readonly ResourceType[];
   typeOf(resourceClass: object): ResourceType;
   sourceOf(type: ResourceType): DataSource;
+  /** The instance of the type's resource class that serves this request. */
+  resourceOf(type: ResourceType, request: unknown): Promise<object>;
+  policyOf(type: ResourceType, request: unknown): Promise<Policy>;
+  /** `false` when no guard at all stands before the type's routes. */
+  isGuarded(type: ResourceType): boolean;
+  /** Asks the guards of one of the type's routes about this request, and gives their refusal if there is one. */
+  guard(type: ResourceType, method: MethodName, request: unknown, id?: string): Promise<Error | undefined>;
+  /** Logs a failure of work that no client is waiting for. */
+  reportFailure(work: () => unknown): Promise<void>;
   /** The path of the type's collection as this request reaches it, unless that needs a parameter the request lacks. */
   pathOf(type: ResourceType, request: unknown): string | undefined;
 }
@@ -28,11 +39,29 @@ export interface Call {
   readonly api: Api;
   readonly type: ResourceType;
   readonly query: ServerQuery;
-  readonly request?: unknown;
+  readonly access: Access;
   readonly url?: RequestUrl;
+  /** The keys of the fields in the client's body. When absent, every field counts as the client's. */
+  readonly sentFields?: ReadonlySet<string>;
+  readonly conditions?: Conditions;
 }
 
-export function planningFor({ api, query, request }: Call): Planning {
-  const spent = { conditions: 0, includePaths: 0 };
-  return { query, limits: api.settings.limits, types: api.types, context: { request }, spent };
+/** The two directions of a conditional request, about the resource in its URL. */
+export interface Conditions {
+  /** The tags of `If-Match`, until the first write has checked them. */
+  ifMatch?: readonly string[];
+  /** For the `ETag`. */
+  state?: string;
+}
+
+export function planningFor({ api, query, access }: Call): Planning {
+  const spent = nothingSpent();
+  return {
+    query,
+    limits: api.settings.limits,
+    types: api.types,
+    context: { request: access.request },
+    permissions: access,
+    spent,
+  };
 }

@@ -1,10 +1,12 @@
 import { Inject } from '@nestjs/common';
 import { isList } from '../document/json.js';
 import type { ServerQuery } from '../plan/planning.js';
-import type { BaseSchema } from '../schema/base-schema.js';
+import type { BaseSchema, EntityOf } from '../schema/base-schema.js';
 import type { AnySchema } from '../schema/schema-types.js';
+import { Access } from './access.js';
 import { API, type Api, type Call } from './api.js';
 import { currentExchange } from './exchange.js';
+import type { DeleteContext, HookContext } from './hooks.js';
 import { readCollection, readEntities, readRelated, readResource } from './read.js';
 import type { DataDocument, LinkageDocument, PatchBody, PostBody, QueryParams } from './typed-documents.js';
 import type { RelationshipBody } from './validate-body.js';
@@ -23,10 +25,20 @@ export abstract class BaseResource<
   Create extends BaseSchema = View,
   Update extends BaseSchema = View,
 > {
+  /** The hooks run inside the transaction, whichever route or operation causes the write. Throwing undoes it. */
+  beforeCreate?(entity: EntityOf<View>, context: HookContext): unknown;
+  afterCreate?(entity: EntityOf<View>, context: HookContext): unknown;
+  /** The entity already has the request's values; `context.changes` has the earlier ones. */
+  beforeUpdate?(entity: EntityOf<View>, context: HookContext): unknown;
+  afterUpdate?(entity: EntityOf<View>, context: HookContext): unknown;
+  beforeDelete?(entity: EntityOf<View>, context: DeleteContext): unknown;
+  afterDelete?(entity: EntityOf<View>, context: HookContext): unknown;
+  /** Runs for each written entity once the outermost transaction has committed. A failure is logged, not sent. */
+  afterCommit?(entity: EntityOf<View>, context: HookContext): unknown;
+
   /** `GET /` */
   async getAll(query: QueryParams<View>, request?: unknown): Promise<Partial<DataDocument<View[]>>> {
-    const call = callOf(this, query);
-    return (await readCollection({ ...call, request: request ?? call.request })) as DataDocument;
+    return (await readCollection(callOf(this, query, request))) as DataDocument;
   }
 
   /** `GET /:id` */
@@ -94,17 +106,22 @@ export abstract class BaseResource<
   protected currentRequest(): unknown {
     const exchange = currentExchange.getStore();
     if (!exchange) throw new Error(`${this.constructor.name}.currentRequest() was called outside a request.`);
-    return exchange.request;
+    return exchange.access.request;
   }
 }
 
 // Injected as a property, which leaves the constructor to the subclass.
 Inject(API)(BaseResource.prototype, INJECTED_API);
 
-function callOf(resource: object, query?: ServerQuery): Call {
+function callOf(resource: object, query?: ServerQuery, request?: unknown): Call {
   const api = (resource as Record<symbol, Api | undefined>)[INJECTED_API];
   if (!api) throw new Error(`${resource.constructor.name} works only as a controller that Nest has finished creating.`);
   const exchange = currentExchange.getStore();
   const type = api.typeOf(resource.constructor);
-  return { api, type, query: query ?? exchange?.query() ?? {}, request: exchange?.request, url: exchange?.url() };
+  const caller = request ?? exchange?.access.request;
+  const base = { api, type, query: query ?? exchange?.query() ?? {}, url: exchange?.url() };
+  // The app may call one resource from the route of another, or for another request.
+  if (exchange?.access.route !== type || exchange.access.request !== caller)
+    return { ...base, access: new Access(api, caller, type) };
+  return { ...base, access: exchange.access, sentFields: exchange.sentFields, conditions: exchange.conditions };
 }

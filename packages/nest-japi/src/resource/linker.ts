@@ -49,8 +49,8 @@ export class Linker {
 
   private collection(type: ResourceType): string | undefined {
     if (!this.collections.has(type)) {
-      const { api, request } = this.call;
-      const path = api.pathOf(type, request);
+      const { api, access } = this.call;
+      const path = api.pathOf(type, access.request);
       this.collections.set(type, path === undefined ? undefined : api.settings.baseUrl + path);
     }
     return this.collections.get(type);

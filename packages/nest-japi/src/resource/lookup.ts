@@ -3,7 +3,13 @@ import { hint, quote } from '../document/wording.js';
 import type { Reference } from '../plan/plan.js';
 import type { MethodName } from '../schema/options.js';
 import { canonicalId } from '../schema/resource-id.js';
-import { familyOf, isEnabled, namesOf, type RelationshipField, type ResourceType } from '../schema/resource-type.js';
+import {
+  familyOf,
+  type FieldSet,
+  namesOf,
+  type RelationshipField,
+  type ResourceType,
+} from '../schema/resource-type.js';
 
 /** Throws 404 for a malformed id, which so never reaches the database. */
 export function referenceTo(type: ResourceType, id: string): Reference {
@@ -12,10 +18,10 @@ export function referenceTo(type: ResourceType, id: string): Reference {
   return { type, id: canonical };
 }
 
-export function relationshipNamed(type: ResourceType, name: string): RelationshipField {
-  const relationship = type.fields.relationship(name);
+export function relationshipNamed(type: ResourceType, name: string, fields: FieldSet): RelationshipField {
+  const relationship = fields.relationship(name);
   if (relationship) return relationship;
-  const choices = hint(name, namesOf(type.fields.relationships));
+  const choices = hint(name, namesOf(fields.relationships));
   throw problem('relationship_not_found', `${type.name} has no relationship ${quote(name)}. ${choices}`);
 }
 
@@ -31,13 +37,7 @@ export function sentType(route: ResourceType, name: string, method: 'postOne' | 
     const expected = types.map((each) => quote(each.name)).join(' or ');
     throw bodyProblem('type_mismatch', ['data', 'type'], `The type must be ${expected} here, not ${quote(name)}.`);
   }
-  checkSubtypeAllows(type, route, method);
   return type;
-}
-
-/** The routes of a base type are no way round what a subtype disables. */
-export function checkSubtypeAllows(type: ResourceType, route: ResourceType, method: MethodName): void {
-  if (type !== route && !isEnabled(type, method)) throw writeDisabled(type, method);
 }
 
 export function writeDisabled(type: ResourceType, method: MethodName): Error {

@@ -1,4 +1,6 @@
+import { problem } from '../document/error-catalogue.js';
 import { type AnyResource, type Document, JSON_API_VERSION, type Links } from '../document/types.js';
+import { queryableFields, reach } from '../plan/permissions.js';
 import { planCollection, planLinkage, planResources, refuseCollectionParameters } from '../plan/plan-read.js';
 import {
   allOf,
@@ -8,6 +10,7 @@ import {
   type Reference,
   type Selection,
 } from '../plan/plan.js';
+import type { Planning } from '../plan/planning.js';
 import { compute } from '../schema/options.js';
 import type { Reader, Row } from '../source/data-source.js';
 import { type Call, planningFor } from './api.js';
@@ -16,6 +19,8 @@ import { type Fetched, IncludeFetcher, inOrderOf } from './fetch-includes.js';
 import { fetchPage, type PageMembers } from './fetch-page.js';
 import { Linker } from './linker.js';
 import { notFound, referenceTo, relationshipNamed } from './lookup.js';
+import { stateOf } from './resource-state.js';
+import { settle } from './settle.js';
 
 /** What the primary data are. */
 interface Form {
@@ -25,33 +30,33 @@ interface Form {
 }
 
 export async function readCollection(call: Call): Promise<Document> {
-  const planning = planningFor(call);
-  const plan = planCollection(planResources(call.type, planning), planning);
+  const plan = await planned(call, (planning) => planCollection(planResources(call.type, planning), planning));
   return pageDocument(call, plan, readerFor(call), { many: true });
 }
 
 export async function readResource(call: Call, id: string): Promise<Document> {
-  const selection = planOne(call);
+  const selection = await planOne(call);
   const reader = readerFor(call);
-  const row = await findRow(reader, selection, referenceTo(call.type, id));
-  return rowsDocument(call, selection, [row], reader, { many: false });
+  return resourceDocument(call, selection, await findRow(reader, selection, referenceTo(call.type, id)), reader);
 }
 
 /** Answers a related URL, or with `identifiers` a relationship URL. */
 export async function readRelated(call: Call, id: string, name: string, identifiers: boolean): Promise<Document> {
-  const relationship = relationshipNamed(call.type, name);
-  const { many, target } = relationship;
   const parent = referenceTo(call.type, id);
-  const planning = planningFor(call);
-  if (!many) refuseCollectionParameters(planning);
-  const selection = identifiers ? planLinkage(call.type, relationship, planning) : planResources(target, planning);
-  const plan = many ? planCollection(selection, planning) : undefined;
+  const { relationship, selection, plan } = await planned(call, (planning) => {
+    const relationship = relationshipNamed(call.type, name, queryableFields(call.type, planning.permissions));
+    const { many, target } = relationship;
+    reach(target, planning.permissions);
+    if (!many) refuseCollectionParameters(planning);
+    const selection = identifiers ? planLinkage(call.type, relationship, planning) : planResources(target, planning);
+    return { relationship, selection, plan: many ? planCollection(selection, planning) : undefined };
+  });
 
   const reader = readerFor(call);
   await findRow(reader, identifiersOf(call.type), parent);
   const linker = new Linker(call);
   const related = identifiers ? linker.relationship(linker.location(parent), relationship)?.related : undefined;
-  const form = { many, identifiers, links: related ? { related } : undefined };
+  const form = { many: relationship.many, identifiers, links: related ? { related } : undefined };
   const condition: Condition = { kind: 'memberOf', relationship, parent };
   if (plan) return pageDocument(call, { ...plan, condition: allOf(condition, plan.condition) }, reader, form);
   return rowsDocument(call, selection, await reader.rows({ selection, condition, limit: 1 }), reader, form);
@@ -59,22 +64,35 @@ export async function readRelated(call: Call, id: string, name: string, identifi
 
 /** Reads the entities' rows again, so that what the caller cannot see stays out however the app came by it. */
 export async function readEntities(call: Call, entities: readonly object[], many: boolean): Promise<Document> {
-  const selection = planResources(call.type, planningFor(call));
+  const selection = await planned(call, (planning) => planResources(call.type, planning));
   const source = call.api.sourceOf(call.type);
-  const reader = source.reader();
+  const reader = readerFor(call);
   const ids = [...new Set(entities.map((entity) => source.idOf(call.type, entity)))];
   const rows = ids.length > 0 ? inOrderOf(ids, await reader.rows({ selection, condition: { kind: 'ids', ids } })) : [];
-  if (!many && ids[0] !== undefined && rows.length === 0) throw notFound({ type: call.type, id: ids[0] });
+  if (!many && ids[0] !== undefined && rows.length === 0)
+    throw problem('resource_not_found', 'There is no such resource.');
   return rowsDocument(call, selection, rows, reader, { many });
 }
 
-export function planOne(call: Call): Selection {
-  const planning = planningFor(call);
-  refuseCollectionParameters(planning);
-  return planResources(call.type, planning);
+export function planOne(call: Call): Promise<Selection> {
+  return planned(call, (planning) => {
+    refuseCollectionParameters(planning);
+    return planResources(call.type, planning);
+  });
 }
 
-export async function rowsDocument(
+/** The document of one resource, whose state it keeps for the `ETag`. */
+export async function resourceDocument(call: Call, selection: Selection, row: Row, reader: Reader): Promise<Document> {
+  const fetched = await new IncludeFetcher(reader, call.api.settings.limits).fetch(selection, [row]);
+  if (call.conditions) call.conditions.state = stateOf(fetched, call.access.fieldsOf(row.type));
+  return buildDocument(call, fetched, { many: false }, new Linker(call));
+}
+
+function planned<Plan>(call: Call, plan: (planning: Planning) => Plan): Promise<Plan> {
+  return settle(() => plan(planningFor(call)));
+}
+
+async function rowsDocument(
   call: Call,
   selection: Selection,
   rows: readonly Row[],
@@ -101,7 +119,7 @@ function buildDocument(call: Call, fetched: Fetched, form: Form, linker: Linker,
     resource.meta = { ...resource.meta, page: { cursor: page?.cursors?.[index] } };
   }
 
-  const context = { request: call.request };
+  const context = { request: call.access.request };
   const { options } = call.type;
   const self = linker.self();
   const meta = { ...compute(call.api.settings.meta, context), ...compute(options.meta, context), ...page?.meta };
@@ -124,6 +142,6 @@ async function findRow(reader: Reader, selection: Selection, reference: Referenc
   return row;
 }
 
-function readerFor({ api, type }: Call): Reader {
-  return api.sourceOf(type).reader();
+function readerFor({ api, type, access }: Call): Reader {
+  return api.sourceOf(type).reader(access);
 }

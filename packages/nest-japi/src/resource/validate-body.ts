@@ -14,12 +14,14 @@ import { canonicalId, parseId } from '../schema/resource-id.js';
 import {
   type AttributeField,
   type Field,
+  type FieldSet,
   namesOf,
   type RelationshipField,
   type ResourceType,
   type WriteAction,
 } from '../schema/resource-type.js';
 import { memberOf, validateJson, type ValidationIssue } from '../schema/validator.js';
+import type { Access } from './access.js';
 import { relationshipNamed, sentType } from './lookup.js';
 
 /** A create or update request after validation. Fields go by their keys, and values are what their validators gave. */
@@ -43,36 +45,49 @@ export interface RelationshipBody {
 // Enough to mend a form, and few enough that a huge bad body does not make a huger answer.
 const MOST_ERRORS = 100;
 
+/** The validated body, and the keys of the fields in it that the client sent and no default gave. */
 export async function validateResourceBody(
-  route: ResourceType,
+  access: Access,
   action: WriteAction,
   document: unknown,
-): Promise<ResourceBody> {
+): Promise<{ body: ResourceBody; sentFields: Set<string> }> {
   const sent = readResourceDocument(document);
-  const type = sentType(route, sent.type, action === 'create' ? 'postOne' : 'patchOne');
+  const method = action === 'create' ? 'postOne' : 'patchOne';
+  const type = sentType(access.route, sent.type, method);
+  if (type !== access.route) await access.enter({ type, id: sent.id }, method);
   checkIdPresence(type, action, sent);
 
+  const hidden = await access.hiddenIn(type);
+  const writable = type.writable[action].without(hidden);
   const errors: JapiError[] = action === 'create' ? await clientIdErrors(type, sent) : [];
   const attributes: Record<string, unknown> = {};
   const relationships: Record<string, { data: Linkage }> = {};
   for (const field of type.writable[action].attributes) {
-    const value = await validateAttribute(field, action, sent, errors);
+    // A hidden field still gets its default.
+    const value = writable.get(field.key)
+      ? await validateAttribute(field, action, sent, errors)
+      : await validateAttribute(field, action, { type: sent.type }, []);
     if (value !== undefined) attributes[field.key] = value;
   }
-  for (const field of type.writable[action].relationships) {
+  for (const field of writable.relationships) {
     const data = sent.relationships?.get(field.name);
     const path = ['data', 'relationships', field.name];
     if (data === undefined && field.required && action === 'create') errors.push(missing(field, sent));
     if (data !== undefined) errors.push(...linkageErrors(field, data, path));
     if (data !== undefined) relationships[field.key] = { data };
   }
-  throwIfAny([...errors, ...unknownFields(type, action, sent)].slice(0, MOST_ERRORS));
+  throwIfAny([...errors, ...unknownFields(sent, writable, type.fields.without(hidden))].slice(0, MOST_ERRORS));
 
   const meta = memberOf(document, 'meta');
   const { id, lid } = sent;
+  const isSent = ({ name }: Field): boolean =>
+    sent.attributes?.has(name) === true || sent.relationships?.has(name) === true;
   return {
-    data: { type: type.name, id, lid, attributes, relationships, meta: sent.meta },
-    meta: isObject(meta) ? meta : undefined,
+    body: {
+      data: { type: type.name, id, lid, attributes, relationships, meta: sent.meta },
+      meta: isObject(meta) ? meta : undefined,
+    },
+    sentFields: new Set(writable.all.filter(isSent).map(({ key }) => key)),
   };
 }
 
@@ -83,8 +98,12 @@ export function validateRelationshipBody(field: RelationshipField, document: unk
 }
 
 /** The relationship behind a write to a relationship URL. */
-export function writableRelationship(type: ResourceType, name: string): RelationshipField {
-  const { key } = relationshipNamed(type, name);
+export async function writableRelationship(
+  type: ResourceType,
+  name: string,
+  access: Access,
+): Promise<RelationshipField> {
+  const { key } = relationshipNamed(type, name, type.fields.without(await access.hiddenIn(type)));
   const field = type.writable.update.relationship(key);
   if (field) return field;
   throw problem('write_disabled', `The relationship ${quote(name)} of ${type.name} is read-only.`);
@@ -165,16 +184,15 @@ function missing({ kind, name }: Field, sent: SentResource): JapiError {
 }
 
 /** Clients echo what they fetched, so a field that they can read but not write is ignored. */
-function unknownFields(type: ResourceType, action: WriteAction, sent: SentResource): JapiError[] {
-  const writable = type.writable[action];
+function unknownFields(sent: SentResource, writable: FieldSet, readable: FieldSet): JapiError[] {
   const strays = (kind: Field['kind'], member: 'attributes' | 'relationships'): JapiError[] => {
     const errors: JapiError[] = [];
     for (const [name, value] of sent[member] ?? []) {
-      const field = [writable.get(name), type.fields.get(name)].find((each) => each?.name === name);
+      const field = [writable.get(name), readable.get(name)].find((each) => each?.name === name);
       if (field?.kind === kind || (field && kind === 'attribute' && holdsOnlyLinksOrMeta(value))) continue;
       const detail = field
         ? `${quote(name)} belongs in "${field.kind}s".`
-        : `${type.name} has no ${kind} ${quote(name)}. ${hint(name, namesOf(writable[member]))}`;
+        : `${sent.type} has no ${kind} ${quote(name)}. ${hint(name, namesOf(writable[member]))}`;
       if (errors.push(bodyProblem('unknown_field', ['data', member, name], detail, name)) === MOST_ERRORS) break;
     }
     return errors;

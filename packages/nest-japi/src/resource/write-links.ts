@@ -1,12 +1,14 @@
 import { type BodyPath, bodyProblem } from '../document/error-catalogue.js';
 import { throwIfAny } from '../document/japi-error.js';
-import type { Limits } from '../document/limits.js';
 import type { Linkage } from '../document/types.js';
 import { quote } from '../document/wording.js';
 import { allOf, type Condition, identifiersOf, not, type Reference } from '../plan/plan.js';
 import { canonicalId } from '../schema/resource-id.js';
 import { familyOf, type RelationshipField } from '../schema/resource-type.js';
 import type { Change, Stored, Writer } from '../source/data-source.js';
+import type { Call } from './api.js';
+import { MemberWriter } from './write-members.js';
+import type { RowWriter } from './write-rows.js';
 
 const MOST_ERRORS = 20;
 
@@ -20,10 +22,15 @@ export interface SentLinkage {
 
 /** Changes links by ids alone. A link to a row that the caller cannot see is neither made nor removed. */
 export class LinkWriter {
+  private readonly memberWriter: MemberWriter;
+
   constructor(
+    private readonly call: Call,
     private readonly writer: Writer,
-    private readonly limits: Limits,
-  ) {}
+    private readonly rows: RowWriter,
+  ) {
+    this.memberWriter = new MemberWriter(call.access, writer, rows);
+  }
 
   /** The changes to a row's own foreign keys. `parent` is absent on create. */
   async keyChanges(linkages: readonly SentLinkage[], parent?: Stored): Promise<Change[]> {
@@ -38,20 +45,20 @@ export class LinkWriter {
 
   async add(parent: Stored, sent: SentLinkage): Promise<void> {
     const newcomers = await this.newcomers(parent, sent.field, await this.find(sent));
-    if (newcomers.length > 0) await this.writer.attach(parent, sent.field, newcomers);
+    await this.change(parent, sent, [], newcomers);
   }
 
   /** Removing what is no member, or does not exist, is done already. */
   async remove(parent: Stored, sent: SentLinkage): Promise<void> {
     const named = (await this.lookUp(sent)).flatMap(({ found }) => found ?? []);
     const members = await this.members(parent, sent.field, hasId(named));
-    if (members.length > 0) await this.writer.detach(parent, sent.field, members);
+    await this.change(parent, sent, members, []);
   }
 
   async replace(parent: Stored, sent: SentLinkage): Promise<void> {
     const { field, path } = sent;
     const wanted = await this.find(sent);
-    const maximum = this.limits.includedRows;
+    const maximum = this.call.api.settings.limits.includedRows;
     const leavers = await this.members(parent, field, not(hasId(wanted)), maximum + 1);
     const newcomers = await this.newcomers(parent, field, wanted);
     // A client may echo the members that it fetched.
@@ -60,8 +67,18 @@ export class LinkWriter {
       const detail = `This would remove more than ${maximum} members. Remove them in parts (limit: includedRows).`;
       throw bodyProblem('limit_exceeded', path, detail, field.name);
     }
-    if (leavers.length > 0) await this.writer.detach(parent, field, leavers);
-    if (newcomers.length > 0) await this.writer.attach(parent, field, newcomers);
+    await this.change(parent, sent, leavers, newcomers);
+  }
+
+  private async change(
+    parent: Stored,
+    { field, path }: SentLinkage,
+    leavers: Reference[],
+    newcomers: Reference[],
+  ): Promise<void> {
+    if (leavers.length + newcomers.length > 0) await this.rows.checkUnlocked(parent.type, field, path);
+    if (leavers.length > 0) await this.memberWriter.detach(parent, field, leavers);
+    if (newcomers.length > 0) await this.memberWriter.attach(parent, field, newcomers);
   }
 
   private async newcomers(

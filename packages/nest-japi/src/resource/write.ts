@@ -1,27 +1,38 @@
 import { bodyProblem, problem } from '../document/error-catalogue.js';
+import { isJapiError } from '../document/japi-error.js';
 import type { Document } from '../document/types.js';
 import { quote } from '../document/wording.js';
 import type { Selection } from '../plan/plan.js';
+import { formatQueryString } from '../query/query-string.js';
 import type { MethodName } from '../schema/options.js';
 import { canonicalId } from '../schema/resource-id.js';
 import type { Field, ResourceType, WriteAction } from '../schema/resource-type.js';
 import type { Change, Stored, Writer } from '../source/data-source.js';
 import type { Call } from './api.js';
 import { Linker } from './linker.js';
-import { checkSubtypeAllows, notFound, referenceTo, sentType } from './lookup.js';
-import { formatQueryString } from '../query/query-string.js';
-import { planOne, rowsDocument } from './read.js';
+import { notFound, referenceTo, sentType } from './lookup.js';
+import { planOne, resourceDocument } from './read.js';
+import { checkPrecondition } from './resource-state.js';
 import { type RelationshipBody, type ResourceBody, writableRelationship } from './validate-body.js';
 import { checkReplaceable, LinkWriter, type SentLinkage } from './write-links.js';
+import { outOfScope, RowWriter } from './write-rows.js';
+
+interface Transaction {
+  readonly writer: Writer;
+  readonly rows: RowWriter;
+  readonly links: LinkWriter;
+}
 
 export async function createResource(call: Call, { data }: ResourceBody): Promise<Document> {
   const type = sentType(call.type, data.type, 'postOne');
+  if (type !== call.type) await call.access.enter({ type }, 'postOne');
   const id = data.id === undefined ? undefined : referenceTo(type, data.id).id;
   const { values, linkages } = sentFields(type, 'create', data);
-  const selection = planOne(call);
-  return inTransaction(call, async (writer, links) => {
-    const stored = await writer.create(type, id, [...values, ...(await links.keyChanges(linkages))]);
-    for (const sent of linkages.filter(isHeldElsewhere)) await links.add(stored, sent);
+  const selection = await planOne(call);
+  return inTransaction(call, type, async ({ writer, rows, links }) => {
+    const stored = await rows.create(type, id, [...values, ...(await links.keyChanges(linkages))], async (created) => {
+      for (const sent of linkages.filter(isHeldElsewhere)) await links.add(created, sent);
+    });
     return answer(call, selection, stored, writer);
   });
 }
@@ -36,19 +47,21 @@ export async function updateResource(call: Call, id: string, { data }: ResourceB
     );
   }
   const { values, linkages } = sentFields(type, 'update', data);
-  const selection = planOne(call);
-  return inTransaction(call, async (writer, links) => {
-    const stored = await open(call, id, 'patchOne', writer);
+  const selection = await planOne(call);
+  return inTransaction(call, type, async (transaction) => {
+    const stored = await open(call, id, 'patchOne', transaction.writer);
     if (stored.type !== type) {
       throw bodyProblem('type_mismatch', ['data', 'type'], `The type of this resource is ${quote(stored.type.name)}.`);
     }
-    await change(stored, values, linkages, writer, links);
-    return answer(call, selection, stored, writer);
+    await change(stored, values, linkages, transaction);
+    return answer(call, selection, stored, transaction.writer);
   });
 }
 
 export async function deleteResource(call: Call, id: string): Promise<void> {
-  await inTransaction(call, async (writer) => writer.remove(await open(call, id, 'deleteOne', writer)));
+  await inTransaction(call, call.type, async ({ writer, rows }) =>
+    rows.remove([await open(call, id, 'deleteOne', writer)]),
+  );
 }
 
 export async function writeRelationship(
@@ -58,29 +71,52 @@ export async function writeRelationship(
   name: string,
   { data }: RelationshipBody,
 ): Promise<void> {
-  const sent = { field: writableRelationship(call.type, name), data, path: ['data'] };
+  const sent = { field: await writableRelationship(call.type, name, call.access), data, path: ['data'] };
   if (method === 'patchRelationship') checkReplaceable(sent);
   else if (!sent.field.many) throw new Error(`${method} takes a to-many, and "${name}" is a to-one.`);
-  await inTransaction(call, async (writer, links) => {
+  await inTransaction(call, call.type, async (transaction) => {
+    const { writer, rows, links } = transaction;
     const stored = await open(call, id, method, writer);
-    if (stored.type !== call.type) writableRelationship(stored.type, name);
-    if (method === 'postRelationship') await links.add(stored, sent);
-    else if (method === 'deleteRelationship') await links.remove(stored, sent);
-    else await change(stored, [], [sent], writer, links);
+    if (stored.type !== call.type) await writableRelationship(stored.type, name, call.access);
+    if (method === 'postRelationship') await rows.update(stored, [], () => links.add(stored, sent));
+    else if (method === 'deleteRelationship') await rows.update(stored, [], () => links.remove(stored, sent));
+    else await change(stored, [], [sent], transaction);
+    await rows.checkStillVisible(stored.type, [stored]);
   });
 }
 
-function inTransaction<Result>(
-  { api, type }: Call,
-  work: (writer: Writer, links: LinkWriter) => Promise<Result>,
+async function inTransaction<Result>(
+  call: Call,
+  type: ResourceType,
+  work: (transaction: Transaction) => Promise<Result>,
 ): Promise<Result> {
-  return api.sourceOf(type).transaction((writer) => work(writer, new LinkWriter(writer, api.settings.limits)));
+  const source = call.api.sourceOf(type);
+  const hidden = await call.access.hiddenIn(type);
+  try {
+    return await source.transaction(() => {
+      const writer = source.writer(call.access);
+      const rows = new RowWriter(call, writer);
+      return work({ writer, rows, links: new LinkWriter(call, writer, rows) });
+    });
+  } catch (error) {
+    const field =
+      isJapiError(error) && typeof error.meta?.field === 'string' ? type.declared.get(error.meta.field) : undefined;
+    if (!field || !hidden.has(field.property.name)) throw error;
+    throw problem('forbidden', 'This write fails on a field that you cannot set.', { cause: error });
+  }
 }
 
-async function open({ type }: Call, id: string, method: MethodName, writer: Writer): Promise<Stored> {
-  const stored = await writer.open(referenceTo(type, id));
-  if (!stored) throw notFound({ type, id });
-  checkSubtypeAllows(stored.type, type, method);
+/** Locks the row, so that nothing changes between the check of `If-Match` and the write. */
+async function open(call: Call, id: string, method: MethodName, writer: Writer): Promise<Stored> {
+  const { type, access, conditions } = call;
+  const reference = referenceTo(type, id);
+  const [stored] = await writer.lock(type, [reference.id]);
+  if (stored?.id !== reference.id) throw notFound({ type, id });
+  if (stored.type !== type) await access.enter(stored, method);
+  if (conditions?.ifMatch) {
+    await checkPrecondition(call, conditions.ifMatch, stored, writer);
+    conditions.ifMatch = undefined;
+  }
   return stored;
 }
 
@@ -88,21 +124,19 @@ async function change(
   stored: Stored,
   values: readonly Change[],
   linkages: readonly SentLinkage[],
-  writer: Writer,
-  links: LinkWriter,
+  { rows, links }: Transaction,
 ): Promise<void> {
-  await writer.update(stored, [...values, ...(await links.keyChanges(linkages, stored))]);
-  for (const sent of linkages.filter(isHeldElsewhere)) await links.replace(stored, sent);
+  await rows.update(stored, [...values, ...(await links.keyChanges(linkages, stored))], async () => {
+    for (const sent of linkages.filter(isHeldElsewhere)) await links.replace(stored, sent);
+  });
 }
 
 /** Read before the commit, so that an answer which cannot be given leaves nothing written. */
 async function answer(call: Call, selection: Selection, stored: Stored, writer: Writer): Promise<Document> {
-  const rows = await writer.rows({ selection, condition: { kind: 'ids', ids: [stored.id] } });
-  if (rows.length === 0) {
-    throw problem('out_of_scope', `With these values the resource would be hidden from you. Nothing was written.`);
-  }
+  const [row] = await writer.rows({ selection, condition: { kind: 'ids', ids: [stored.id] } });
+  if (!row) throw outOfScope(stored.type);
   // The request's own URL may be the collection's, or a route that cannot be fetched.
-  const document = await rowsDocument({ ...call, url: undefined }, selection, rows, writer, { many: false });
+  const document = await resourceDocument({ ...call, url: undefined }, selection, row, writer);
   const self = new Linker(call).resource(stored);
   if (self !== undefined) document.links = { self: self + formatQueryString(call.url?.pairs ?? []), ...document.links };
   return document;

@@ -33,6 +33,12 @@ export interface RelationProperty extends PropertyBase {
   readonly target: EntityModel;
   /** The link is a column of this entity's own row. */
   readonly holdsKey: boolean;
+  /** The links are rows of a table of their own. */
+  readonly hasLinkRows: boolean;
+  /** The target's property that owns the link, when this side does not. */
+  readonly owningSide?: string;
+  /** What becomes of a member that is taken out. */
+  readonly orphans: 'kept' | 'deleted' | 'refused';
   /** A new row cannot be stored without it. */
   readonly required: boolean;
   /** Why the data source cannot serve it, if so. */

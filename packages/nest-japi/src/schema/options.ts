@@ -1,6 +1,7 @@
 import type { Limits } from '../document/limits.js';
 import type { Links, Meta } from '../document/types.js';
 import type { SchemaClass } from './base-schema.js';
+import type { GroupChooser, Policy } from './policy.js';
 import type { AnySchema, JsonFilter } from './schema-types.js';
 import type { Validator } from './validator.js';
 
@@ -29,6 +30,8 @@ interface FieldOptions {
   openapi?: OpenApiSchema;
   /** Ignored in requests. */
   readOnly?: boolean;
+  /** The field exists only for callers in one of these groups. */
+  groups?: readonly string[];
 }
 
 export interface AttributeOptions extends FieldOptions {
@@ -97,6 +100,10 @@ export interface TypeOptions {
   /** Defaults to the JSON:API type. */
   path?: string;
   disabledMethods?: readonly MethodName[];
+  /** Nest instantiates it as it does a guard. */
+  policy?: new (...parameters: AnySchema[]) => Policy;
+  /** `false` keeps the resource out of atomic operations. */
+  operations?: boolean;
   defaultPageSize?: number;
   maxPaginationSize?: number;
   /** The paging of a request that does not choose one. Defaults to `number`. */
@@ -136,6 +143,13 @@ export interface Settings {
   readonly naming?: Naming;
   readonly meta?: Computed<Meta, RequestContext>;
   readonly contextName?: string;
+  readonly groups?: GroupChooser;
+  /** The URIs of the JSON:API extensions that are on. */
+  readonly extensions: readonly string[];
+  readonly idempotency?: {
+    readonly lifetimeSeconds: number;
+    readonly caller?: (context: RequestContext) => string | number | Promise<string | number>;
+  };
 }
 
 export function compute<Value extends object, Input>(

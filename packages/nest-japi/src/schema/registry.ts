@@ -39,6 +39,7 @@ export function buildRegistry<Definition extends TypeDefinition>(
     addFields(type, (schema) => buildFields(schema, { naming: settings.naming, owner: type, findTarget, report }));
     type.subtypes = subtypesOf(type, types, report);
   }
+  for (const type of types) addRules(type, types, settings, report);
   throwIfMisconfigured(mistakes);
   throwIfMisconfigured(types.flatMap((type) => optionMistakes(type).map((fix) => `${type.className}: ${fix}`)));
   for (const type of types) Object.freeze(type);
@@ -59,6 +60,8 @@ function draftType({ className, schema, options, model }: TypeDefinition, settin
     declared: none,
     writable: { create: none, update: none },
     subtypes: [],
+    supertypes: [],
+    hasRules: false,
   };
 }
 
@@ -73,6 +76,28 @@ function addFields(type: Draft, build: (schema: SchemaClass) => Field[]): void {
     create: new FieldSet(create.filter((field) => field.writable)),
     update: new FieldSet(update.filter((field) => field.writable)),
   };
+}
+
+function addRules(
+  type: Draft,
+  types: readonly ResourceType[],
+  settings: Settings,
+  report: (place: string, fix: string) => void,
+): void {
+  type.supertypes = types.filter(({ subtypes }) => subtypes.includes(type));
+  const hasPolicy = [type, ...type.supertypes].some(({ options }) => options.policy);
+  const grouped = type.declared.all.find(({ options }) => options.groups);
+  type.hasRules = hasPolicy || grouped !== undefined;
+  if (grouped && !hasPolicy && !settings.groups) {
+    report(
+      type.className,
+      `"${grouped.key}" has groups, and nothing names a caller's. Set groups in forRoot or in a policy.`,
+    );
+  }
+  // A circular import leaves the class undefined, which would leave the type open.
+  if ('policy' in type.options && typeof type.options.policy !== 'function') {
+    report(type.className, 'policy must be a class. A circular import can leave it undefined.');
+  }
 }
 
 function targetOf(schema: unknown, entity: EntityModel, from: ResourceType, types: ResourceType[]): ResourceType {

@@ -50,6 +50,12 @@ export class FieldSet {
     return this.byName.get(name) ?? this.byKey.get(name);
   }
 
+  without(properties: ReadonlySet<string>): FieldSet {
+    return properties.size === 0
+      ? this
+      : new FieldSet(this.all.filter(({ property }) => !properties.has(property.name)));
+  }
+
   relationship(name: string): RelationshipField | undefined {
     const field = this.get(name);
     return field?.kind === 'relationship' ? field : undefined;
@@ -81,6 +87,10 @@ export interface ResourceType {
   readonly declared: FieldSet;
   /** The types of the entities that extend this one's. */
   readonly subtypes: readonly ResourceType[];
+  /** The types that have it as a subtype. Their policies and hooks hold for it too. */
+  readonly supertypes: readonly ResourceType[];
+  /** A policy or `groups` may hide some of its fields. */
+  readonly hasRules: boolean;
 }
 
 /** The type and its subtypes: what a collection of it can hold. */

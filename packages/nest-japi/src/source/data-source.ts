@@ -1,3 +1,4 @@
+import type { EntityManager } from '@mikro-orm/core';
 import type { BodyPath } from '../document/error-catalogue.js';
 import type { Condition, Edge, Position, Reference, Selection, SortKey, Statistic } from '../plan/plan.js';
 import type { Field, RelationshipField, ResourceType } from '../schema/resource-type.js';
@@ -58,20 +59,57 @@ export interface Change {
   readonly path: BodyPath;
 }
 
-/** One transaction. Its reads see its writes. */
+/** The writes of one transaction. Its reads see them. */
 export interface Writer extends Reader {
-  open(reference: Reference): Promise<Stored | undefined>;
-  create(type: ResourceType, id: string | undefined, changes: readonly Change[]): Promise<Stored>;
-  update(stored: Stored, changes: readonly Change[]): Promise<void>;
-  remove(stored: Stored): Promise<void>;
-  /** Links resources that are not linked yet, through a relationship that does not hold its key. */
-  attach(parent: Stored, relationship: RelationshipField, members: readonly Reference[]): Promise<void>;
-  detach(parent: Stored, relationship: RelationshipField, members: readonly Reference[]): Promise<void>;
+  /** For hooks. */
+  readonly em: EntityManager;
+  /** The visible ones among the ids, locked until the transaction ends. */
+  lock(type: ResourceType, ids: readonly string[]): Promise<Stored[]>;
+  /** An entity that nothing stores until `insert`. */
+  draft(type: ResourceType, id: string | undefined, changes: readonly Change[]): object;
+  insert(draft: Omit<Stored, 'id'>, changes: readonly Change[]): Promise<Stored>;
+  assign(stored: Stored, changes: readonly Change[]): void;
+  /** Sets the key that a member holds to the parent of the relationship. */
+  setParent(member: Stored, relationship: RelationshipField, parent: Stored | null): void;
+  /** An attribute's wire form, or the id in a foreign key. */
+  valueIn(entity: object, field: Field): unknown;
+  /** The type and the changes let an error name its field. */
+  flush(type?: ResourceType, changes?: readonly Change[]): Promise<void>;
+  /** The rows are of one family. */
+  remove(rows: readonly Stored[]): Promise<void>;
+  addLinkRows(parent: Stored, relationship: RelationshipField, members: readonly Reference[]): Promise<void>;
+  removeLinkRows(parent: Stored, relationship: RelationshipField, members: readonly Reference[]): Promise<void>;
+  afterCommit(callback: (em: EntityManager) => Promise<void>): void;
+}
+
+/** Which rows the caller's policies let it see. */
+export interface Scopes {
+  /** Conditions in the source's own language, all of which a row must meet. */
+  scopesOf(type: ResourceType): Promise<readonly object[] | 'none'>;
+  /** Whether a subtype's guards let its rows be seen through its base type. */
+  admits(type: ResourceType): Promise<boolean>;
+}
+
+export interface RecordedAnswer {
+  readonly fingerprint: string;
+  readonly text: string;
+}
+
+/** The answers to requests with an `Idempotency-Key`. `claim` and `record` join the current transaction. */
+export interface AnswerStore {
+  find(key: string): Promise<RecordedAnswer | undefined>;
+  /** Waits for a transaction that has claimed the key, and fails as a duplicate if that one commits. */
+  claim(key: string, fingerprint: string, expiresAt: Date): Promise<void>;
+  record(key: string, text: string): Promise<void>;
 }
 
 export interface DataSource {
-  reader(): Reader;
-  transaction<Result>(work: (writer: Writer) => Promise<Result>): Promise<Result>;
+  readonly answers: AnswerStore;
+  reader(scopes: Scopes): Reader;
+  /** Inside another one, this is a savepoint. */
+  transaction<Result>(work: () => Promise<Result>): Promise<Result>;
+  /** Only inside a transaction. */
+  writer(scopes: Scopes): Writer;
   /** The id of an entity that the app loaded itself. */
   idOf(type: ResourceType, entity: object): string;
 }

@@ -59,7 +59,7 @@ export function conditionSql(condition: Condition, subject: Subject, statement: 
 // Planners turn the subqueries of a conjunction into one join; `is true` keeps one as a test of a row. In MariaDB's
 // join the members of two to-manys multiply. PostgreSQL does well with joins, unless a subquery has many.
 function conjunction(operands: readonly Condition[], subject: Subject, statement: Statement): Sql {
-  const multiplies = /mysql|mariadb/i.test(statement.em.getPlatform().constructor.name);
+  const multiplies = tableOf(subject.type).catalogue.dialect.isMySql;
   const mostJoined = subject.nested ? MOST_NESTED_JOINS : Infinity;
   const followers = operands.filter(crossesToMany).slice(multiplies ? 1 : mostJoined);
   const tests = operands.map((operand) => {

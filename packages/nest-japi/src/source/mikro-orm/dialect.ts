@@ -1,4 +1,4 @@
-import type { EntityManager, Platform } from '@mikro-orm/core';
+import { type EntityManager, IsolationLevel, type Platform } from '@mikro-orm/core';
 import type { Pattern } from '../../plan/plan.js';
 import { NOTHING, param, type Sql, sql, trusted } from './sql.js';
 import { fragmentText } from './versions.js';
@@ -11,7 +11,7 @@ interface SqlPlatform extends Platform {
 export class Dialect {
   readonly platform: Platform;
   readonly isSqlite: boolean;
-  private readonly isMySql: boolean;
+  readonly isMySql: boolean;
 
   constructor(readonly em: EntityManager) {
     this.platform = em.getPlatform();
@@ -33,6 +33,11 @@ export class Dialect {
   /** SQLite has one writer at a time, and no row locks. */
   get rowLock(): Sql {
     return this.isSqlite ? NOTHING : sql` for update`;
+  }
+
+  /** MariaDB's default would have a read after a lock still see the row as it was before the wait. */
+  get isolationLevel(): IsolationLevel | undefined {
+    return this.isMySql ? IsolationLevel.READ_COMMITTED : undefined;
   }
 
   orderBy(value: Sql, descending: boolean, nullable: boolean): Sql {

@@ -3,10 +3,12 @@ import { isObject } from '../../document/json.js';
 import type { EntityModel } from '../../schema/entity-model.js';
 import type { EntityReference } from '../../schema/options.js';
 import type { ResourceType } from '../../schema/resource-type.js';
-import type { DataSource, Reader, Writer } from '../data-source.js';
+import type { DataSource, Reader, Scopes, Writer } from '../data-source.js';
+import { CommitCallbacks } from './commit-callbacks.js';
 import { Dialect } from './dialect.js';
 import { idOfEntity } from './entity-key.js';
 import { writeFailure } from './failures.js';
+import { IdempotencyRecord, MikroOrmAnswers } from './idempotency-record.js';
 import { MikroOrmReader } from './row-reader.js';
 import { type Catalogue, Table } from './table.js';
 import { MikroOrmWriter } from './unit-of-work-writer.js';
@@ -16,11 +18,14 @@ import { allMetadata, isTablePerType, type Metadata } from './versions.js';
 export class MikroOrmSource implements DataSource, Catalogue {
   readonly dialect: Dialect;
   readonly entities: readonly Metadata[];
+  readonly answers = new MikroOrmAnswers(() => this.currentEm());
+  private readonly commitCallbacks = new CommitCallbacks();
   private readonly tables = new Map<unknown, Table>();
 
   constructor(private readonly orm: MikroORM) {
     this.dialect = new Dialect(orm.em);
     this.entities = allMetadata(orm);
+    orm.em.getEventManager().registerSubscriber(this.commitCallbacks);
   }
 
   /** The entity's model, or why it cannot be served. */
@@ -46,18 +51,27 @@ export class MikroOrmSource implements DataSource, Catalogue {
     return table;
   }
 
-  reader(): Reader {
-    return new MikroOrmReader(this.currentEm());
+  reader(scopes: Scopes): Reader {
+    return new MikroOrmReader(this.currentEm(), scopes);
   }
 
-  async transaction<Result>(work: (writer: Writer) => Promise<Result>): Promise<Result> {
+  async transaction<Result>(work: () => Promise<Result>): Promise<Result> {
     // A fork keeps entities out of a shared identity map, and still nests in a transaction that the app has opened.
-    const fork = this.currentEm().fork({ keepTransactionContext: true });
+    const fork = this.currentEm().fork({ keepTransactionContext: true, disableTransactions: false });
+    const isolationLevel = fork.isInTransaction() ? undefined : this.dialect.isolationLevel;
     try {
-      return await fork.transactional((em) => work(new MikroOrmWriter(em)));
+      return await fork.transactional(work, { isolationLevel });
     } catch (error) {
       throw writeFailure(error) ?? error;
     }
+  }
+
+  writer(scopes: Scopes): Writer {
+    return new MikroOrmWriter(this.currentEm(), scopes, this.commitCallbacks);
+  }
+
+  get storesAnswers(): boolean {
+    return this.find(IdempotencyRecord) !== undefined;
   }
 
   idOf(type: ResourceType, entity: object): string {

@@ -1,7 +1,7 @@
 import type { EntityManager } from '@mikro-orm/core';
 import type { Condition, Edge, Statistic } from '../../plan/plan.js';
 import type { RelationshipField, ResourceType } from '../../schema/resource-type.js';
-import type { Member, Reader, Row, RowQuery, Summary } from '../data-source.js';
+import type { Member, Reader, Row, RowQuery, Scopes, Summary } from '../data-source.js';
 import { conditionSql } from './condition-sql.js';
 import { readFailure } from './failures.js';
 import { Order } from './order-sql.js';
@@ -18,8 +18,11 @@ import { relationshipsIn, Visibility } from './visibility.js';
 export class MikroOrmReader implements Reader {
   private readonly visibility: Visibility;
 
-  constructor(protected readonly em: EntityManager) {
-    this.visibility = new Visibility(em);
+  constructor(
+    readonly em: EntityManager,
+    scopes: Scopes,
+  ) {
+    this.visibility = new Visibility(em, scopes);
   }
 
   async rows(query: RowQuery): Promise<Row[]> {

@@ -140,6 +140,9 @@ export class Table implements EntityModel {
       primary: metadata.primary === true,
       writable: metadata.persist !== false,
       parent: this,
+      hasLinkRows: pivotTable !== undefined,
+      owningSide: holdsKey || metadata.owner ? undefined : metadata.mappedBy,
+      orphans: pivotTable ? 'kept' : orphansOf(metadata),
       ...{ metadata, target, many, holdsKey, unsupported, near },
       get pivot() {
         return (pivot ??= pivotTable && {
@@ -164,6 +167,12 @@ export class Table implements EntityModel {
     if (!link) throw new Error(`The pivot entity ${this.name} has no many-to-one on ${fields.join(', ')}.`);
     return link;
   }
+}
+
+function orphansOf({ orphanRemoval, mappedBy, targetMeta }: PropertyMetadata): Link['orphans'] {
+  if (orphanRemoval) return 'deleted';
+  const key = targetMeta?.properties[mappedBy] as PropertyMetadata | undefined;
+  return key?.nullable ? 'kept' : 'refused';
 }
 
 function isRelation({ kind }: Partial<PropertyMetadata>): boolean {

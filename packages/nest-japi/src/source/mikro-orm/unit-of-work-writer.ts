@@ -1,30 +1,53 @@
-import { Cascade, Collection, Reference as Ref } from '@mikro-orm/core';
+import { Cascade, Collection, type EntityManager, Reference as Ref } from '@mikro-orm/core';
 import { bodyProblem, problem } from '../../document/error-catalogue.js';
 import { quote } from '../../document/wording.js';
 import type { Reference } from '../../plan/plan.js';
-import type { RelationshipField, ResourceType } from '../../schema/resource-type.js';
-import type { Change, Stored, Writer } from '../data-source.js';
+import { formatId } from '../../schema/resource-id.js';
+import type { Field, RelationshipField, ResourceType } from '../../schema/resource-type.js';
+import { toWire } from '../../schema/wire-value.js';
+import type { Change, Scopes, Stored, Writer } from '../data-source.js';
 import { blame } from './blame.js';
 import { columnOf } from './column.js';
+import type { CommitCallback, CommitCallbacks } from './commit-callbacks.js';
 import { entityReference, idOfEntity, keyData } from './entity-key.js';
 import { setValue, toEntityValue } from './entity-value.js';
 import { hydrate, selectEntity } from './hydration.js';
 import { addPivotRows, clearPivotRows, removePivotRows } from './pivot-rows.js';
 import { selectReference } from './reference-reader.js';
 import { MikroOrmReader } from './row-reader.js';
-import { sql } from './sql.js';
-import { MAIN } from './statement.js';
+import { joined, sql } from './sql.js';
+import { columnsAt, MAIN } from './statement.js';
 import { type Link, linkOf, type Table, tableOf } from './table.js';
 import { type Entity, entityName } from './versions.js';
 
 /** Writes through entities, so that their hooks, subscribers and version columns work. No collection is loaded whole. */
 export class MikroOrmWriter extends MikroOrmReader implements Writer {
-  async open({ type, id }: Reference): Promise<Stored | undefined> {
-    const [stored] = await this.lock(type, [id], { lazy: true });
-    return stored?.id === id ? stored : undefined;
+  constructor(
+    em: EntityManager,
+    scopes: Scopes,
+    private readonly commitCallbacks: CommitCallbacks,
+  ) {
+    super(em, scopes);
   }
 
-  async create(type: ResourceType, id: string | undefined, changes: readonly Change[]): Promise<Stored> {
+  async lock(type: ResourceType, ids: readonly string[]): Promise<Stored[]> {
+    const table = tableOf(type);
+    const statement = await this.statement([type]);
+    const readReference = selectReference(type, MAIN, statement);
+    // A change to a lazy property that is not loaded could go unnoticed, and only a single row gets such changes.
+    selectEntity(table, statement, () => ids.length === 1);
+    const select = this.selectWhere(type, { kind: 'ids', ids }, statement);
+    // In the order of the key, so that two requests for the same rows do not deadlock.
+    const order = joined(columnsAt(table.key, MAIN));
+    const results = await this.run(sql`${select} order by ${order}${table.catalogue.dialect.rowLock}`);
+    const entities = await hydrate(this.em, table, results);
+    return entities.flatMap((entity, index) => {
+      const reference = readReference(results[index] ?? {});
+      return reference ? [{ ...reference, entity }] : [];
+    });
+  }
+
+  draft(type: ResourceType, id: string | undefined, changes: readonly Change[]): object {
     const key = id === undefined ? {} : keyData(this.em, { type, id });
     const isMapped = ({ field: { property } }: Change): boolean =>
       property.kind === 'relation' || property.type.kind !== 'computed';
@@ -32,63 +55,68 @@ export class MikroOrmWriter extends MikroOrmReader implements Writer {
     const data = Object.fromEntries(
       changes.filter(isMapped).map((change) => [change.field.property.name, this.entityValue(change)]),
     );
-    const entity = this.em.create(entityName(tableOf(type).meta), { ...key, ...data } as never, { persist: true });
+    const entity = this.em.create(entityName(tableOf(type).meta), { ...key, ...data } as never, { persist: false });
     for (const change of changes.filter((each) => !isMapped(each))) this.apply(entity, change);
     if (id !== undefined) checkIdKept({ type, id, entity }, changes);
+    return entity;
+  }
+
+  async insert({ type, entity }: Omit<Stored, 'id'>, changes: readonly Change[]): Promise<Stored> {
+    this.em.persist(entity);
     await this.flush(type, changes);
     return { type, id: idOfEntity(type, entity), entity };
   }
 
-  async update(stored: Stored, changes: readonly Change[]): Promise<void> {
+  assign(stored: Stored, changes: readonly Change[]): void {
     for (const change of changes) this.apply(stored.entity as Entity, change);
     checkIdKept(stored, changes);
-    await this.flush(stored.type, changes);
   }
 
-  async remove({ type, entity }: Stored): Promise<void> {
-    await this.removeEntities(tableOf(type), [entity as Entity], new Set());
-    await this.flush(type, []);
+  setParent(member: Stored, relationship: RelationshipField, parent: Stored | null): void {
+    this.em.assign(member.entity, { [linkOf(relationship).metadata.mappedBy]: parent?.entity ?? null });
+    if (idOfEntity(member.type, member.entity) !== member.id) throw keyedByParent(member, relationship);
   }
 
-  async attach(parent: Stored, relationship: RelationshipField, members: readonly Reference[]): Promise<void> {
-    const { pivot, metadata } = linkOf(relationship);
-    if (pivot) {
-      await addPivotRows(pivot, parent, members, await this.statement([]));
-    } else {
-      for (const child of await this.lock(relationship.target, idsOf(members))) {
-        this.em.assign(child.entity, { [metadata.mappedBy]: parent.entity });
-        if (idOfEntity(child.type, child.entity) !== child.id) throw keyedByParent(child, relationship);
-      }
+  valueIn(entity: object, field: Field): unknown {
+    if (field.kind === 'attribute') return toWire(columnOf(field.property).valueIn(entity), field.property.type);
+    const key = linkOf(field).near.map((column) => column.valueIn(entity) ?? null);
+    return key.includes(null) ? null : formatId(field.target.model, key);
+  }
+
+  async flush(type?: ResourceType, changes: readonly Change[] = []): Promise<void> {
+    try {
+      await this.em.flush();
+    } catch (error) {
+      throw (type && blame(error, type, changes)) ?? error;
     }
-    await this.flush(relationship.target, []);
   }
 
-  async detach(parent: Stored, relationship: RelationshipField, members: readonly Reference[]): Promise<void> {
-    const { pivot, metadata, target } = linkOf(relationship);
-    if (pivot) {
-      await removePivotRows(pivot, parent, members, await this.statement([], [relationship]));
-    } else {
-      const mayStandAlone = target.properties.get(metadata.mappedBy)?.nullable;
-      if (!mayStandAlone && !metadata.orphanRemoval) throw wouldOrphan(members, relationship);
-      const children = (await this.lock(relationship.target, idsOf(members))).map(({ entity }) => entity as Entity);
-      if (metadata.orphanRemoval) await this.removeEntities(target, children, new Set([parent.entity]));
-      else for (const child of children) this.em.assign(child, { [metadata.mappedBy]: null });
-    }
-    await this.flush(relationship.target, []);
+  async remove(rows: readonly Stored[]): Promise<void> {
+    const type = rows[0]?.type;
+    if (type)
+      await this.removeEntities(
+        tableOf(type),
+        rows.map(({ entity }) => entity as Entity),
+        new Set(),
+      );
+    await this.flush(type);
   }
 
-  private async lock(type: ResourceType, ids: readonly string[], { lazy = false } = {}): Promise<Stored[]> {
-    const table = tableOf(type);
-    const statement = await this.statement([type]);
-    const readReference = selectReference(type, MAIN, statement);
-    selectEntity(table, statement, () => lazy);
-    const select = this.selectWhere(type, { kind: 'ids', ids }, statement);
-    const results = await this.run(sql`${select}${table.catalogue.dialect.rowLock}`);
-    const entities = await hydrate(this.em, table, results);
-    return entities.flatMap((entity, index) => {
-      const reference = readReference(results[index] ?? {});
-      return reference ? [{ ...reference, entity }] : [];
-    });
+  async addLinkRows(parent: Stored, relationship: RelationshipField, members: readonly Reference[]): Promise<void> {
+    const { pivot } = linkOf(relationship);
+    if (pivot) await addPivotRows(pivot, parent, members, await this.statement([]));
+    await this.flush(relationship.target);
+  }
+
+  async removeLinkRows(parent: Stored, relationship: RelationshipField, members: readonly Reference[]): Promise<void> {
+    const { pivot } = linkOf(relationship);
+    if (pivot) await removePivotRows(pivot, parent, members, await this.statement([], [relationship]));
+    await this.flush(relationship.target);
+  }
+
+  afterCommit(callback: CommitCallback): void {
+    const transaction = this.em.getTransactionContext<object>();
+    if (transaction) this.commitCallbacks.add(transaction, [callback]);
   }
 
   private entityValue({ field: { property }, value }: Change): unknown {
@@ -118,18 +146,6 @@ export class MikroOrmWriter extends MikroOrmReader implements Writer {
     await clearPivotRows(table, entities, await this.statement([]));
     this.em.remove(entities);
   }
-
-  private async flush(type: ResourceType, changes: readonly Change[]): Promise<void> {
-    try {
-      await this.em.flush();
-    } catch (error) {
-      throw blame(error, type, changes) ?? error;
-    }
-  }
-}
-
-function idsOf(references: readonly Reference[]): string[] {
-  return references.map(({ id }) => id);
 }
 
 function cascadesRemoval({ metadata: { orphanRemoval, cascade } }: Link): boolean {
@@ -153,10 +169,4 @@ function keyedByParent({ type, id }: Reference, { name }: RelationshipField): Er
     'id_mismatch',
     `The id of ${type.name} ${quote(id)} names its parent, so it cannot join another's ${name}.`,
   );
-}
-
-function wouldOrphan([member]: readonly Reference[], { name, target }: RelationshipField): Error {
-  const child = `${target.name} ${quote(member?.id ?? '')}`;
-  const detail = `${child} cannot exist without a parent. Delete it, or give it another parent, to take it out of ${quote(name)}.`;
-  return problem('would_orphan', detail, { meta: { field: name } });
 }

@@ -2,36 +2,53 @@ import { type EntityManager, raw } from '@mikro-orm/core';
 import { isDeepStrictEqual } from 'node:util';
 import type { Condition } from '../../plan/plan.js';
 import { familyOf, type RelationshipField, type ResourceType } from '../../schema/resource-type.js';
-import { and, oneOf, or, param, type Sql, sql, TRUE, tuple } from './sql.js';
+import type { Scopes } from '../data-source.js';
+import { and, FALSE, oneOf, or, param, type Sql, sql, TRUE, tuple } from './sql.js';
 import { linkOf, type Table, tableOf } from './table.js';
 import { builtSql, entityName, type QueryBuilder } from './versions.js';
 
-/** Which rows exist for one request: those that pass the ORM's enabled filters. Every table in a statement asks here. */
+/**
+ * Which rows exist for one request: those that pass the ORM's enabled filters and the caller's scopes.
+ * Every table in a statement gets its condition here.
+ */
 export class Visibility {
   private readonly filters = new Map<Table, object | undefined>();
-  private readonly loading = new Map<Table, Promise<void>>();
+  private readonly scoped = new Map<ResourceType, readonly object[] | 'none'>();
+  private readonly admitted = new Set<ResourceType>();
+  private readonly loading = new Map<Table | ResourceType, Promise<unknown>>();
+  private readonly subqueries = new Map<Table, Map<object, Sql>>();
 
-  constructor(private readonly em: EntityManager) {}
+  constructor(
+    private readonly em: EntityManager,
+    private readonly scopes: Scopes,
+  ) {}
 
-  /** Filters may be async, so they are evaluated before a statement is written, once for each entity. */
+  /** Filters and scopes may be async, so they are evaluated before a statement is written, each once. */
   async prepare(types: readonly ResourceType[], relationships: readonly RelationshipField[]): Promise<void> {
-    const reached = [...types, ...relationships.map(({ target }) => target)].flatMap(familyOf).map(tableOf);
+    const reached = new Set([...types, ...relationships.map(({ target }) => target)]);
     const pivots = relationships.flatMap((relationship) => linkOf(relationship).pivot?.table ?? []);
-    await Promise.all([...reached, ...pivots].map((table) => this.load(table)));
+    await Promise.all([
+      ...[...reached].map((type) => this.once(type, () => this.loadFamily(type))),
+      ...pivots.map((table) => this.loadFilter(table)),
+    ]);
   }
 
   /** Whether some rows of the type may be hidden. */
   restricts(type: ResourceType): boolean {
-    return familyOf(type).some((member) => this.filterOf(tableOf(member)) !== undefined);
+    return this.ofType(type, 'row') !== TRUE;
   }
 
   ofType(type: ResourceType, alias: string): Sql {
     const table = tableOf(type);
-    const stricter = type.subtypes
-      .map(tableOf)
-      .filter((subtable) => !isDeepStrictEqual(this.filterOf(subtable), this.filterOf(table)))
-      .map((subtable) => or(sql`not (${isInstance(subtable, alias)})`, this.ofTable(subtable, alias)));
-    return and(isInstance(table, alias), this.ofTable(table, alias), ...stricter);
+    const own = this.conditionsOf(type);
+    const stricter = type.subtypes.map((subtype) => {
+      const conditions = this.admitted.has(subtype) ? this.conditionsOf(subtype) : 'none';
+      const subtable = tableOf(subtype);
+      return isDeepStrictEqual(conditions, own)
+        ? TRUE
+        : or(sql`not (${isInstance(subtable, alias)})`, this.meets(subtable, alias, conditions));
+    });
+    return and(isInstance(table, alias), this.meets(table, alias, own), ...stricter);
   }
 
   ofTable(table: Table, alias: string): Sql {
@@ -41,23 +58,50 @@ export class Visibility {
 
   /** A MikroORM condition. The repository's query builder writes it as a subquery, where its joins repeat no row. */
   satisfies(table: Table, alias: string, condition: object): Sql {
+    const known = this.subqueries.get(table) ?? new Map<object, Sql>();
+    const subquery = known.get(condition) ?? this.keysWhere(table, condition);
+    this.subqueries.set(table, known.set(condition, subquery));
+    return sql`${tuple(table.key.map((column) => column.at(alias)))} in (${subquery})`;
+  }
+
+  private keysWhere(table: Table, condition: object): Sql {
     const repository = this.em.getRepository(entityName(table.meta)) as unknown as {
       createQueryBuilder(alias: string): QueryBuilder;
     };
     const key = table.key.map((column) => raw(column.at('v').text));
-    const query = repository.createQueryBuilder('v').withSchema(this.em.schema).select(key).where(condition);
-    return sql`${tuple(table.key.map((column) => column.at(alias)))} in (${builtSql(query)})`;
+    return builtSql(repository.createQueryBuilder('v').withSchema(this.em.schema).select(key).where(condition));
   }
 
-  private load(table: Table): Promise<void> {
-    let loading = this.loading.get(table);
-    if (!loading) {
-      loading = this.em.applyFilters(entityName(table.meta), {}, {}, 'read').then((filter: unknown) => {
-        const isEmpty = typeof filter !== 'object' || filter === null || Reflect.ownKeys(filter).length === 0;
-        this.filters.set(table, isEmpty ? undefined : filter);
-      });
-      this.loading.set(table, loading);
+  private meets(table: Table, alias: string, conditions: readonly object[] | 'none'): Sql {
+    return conditions === 'none' ? FALSE : and(...conditions.map((each) => this.satisfies(table, alias, each)));
+  }
+
+  private conditionsOf(type: ResourceType): readonly object[] | 'none' {
+    const [filter, scopes] = [this.filterOf(tableOf(type)), this.scoped.get(type) ?? 'none'];
+    return filter && scopes !== 'none' ? [filter, ...scopes] : scopes;
+  }
+
+  private async loadFamily(type: ResourceType): Promise<void> {
+    for (const member of familyOf(type)) {
+      if (member !== type && !(await this.scopes.admits(member))) continue;
+      if (member !== type) this.admitted.add(member);
+      // Scopes first: they run the type's guards, which may set the parameters of its filters.
+      this.scoped.set(member, await this.scopes.scopesOf(member));
+      await this.loadFilter(tableOf(member));
     }
+  }
+
+  private loadFilter(table: Table): Promise<unknown> {
+    return this.once(table, async () => {
+      const filter: unknown = await this.em.applyFilters(entityName(table.meta), {}, {}, 'read');
+      const isEmpty = typeof filter !== 'object' || filter === null || Reflect.ownKeys(filter).length === 0;
+      this.filters.set(table, isEmpty ? undefined : filter);
+    });
+  }
+
+  private once(key: Table | ResourceType, load: () => Promise<void>): Promise<unknown> {
+    let loading = this.loading.get(key);
+    if (!loading) this.loading.set(key, (loading = load()));
     return loading;
   }
 

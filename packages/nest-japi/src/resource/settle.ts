@@ -1,0 +1,44 @@
+// Planning does no I/O, yet only planning finds out whose rules are needed, and those are async. So it breaks off when
+// it meets one that is not known yet, and starts again once it is.
+class Pending extends Error {
+  constructor(readonly ready: Promise<unknown>) {
+    super('A rule was read outside settle() before it was known.');
+  }
+}
+
+export async function settle<Result>(work: () => Result): Promise<Result> {
+  for (;;) {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof Pending)) throw error;
+      await error.ready;
+    }
+  }
+}
+
+/** Loads each key's value once. */
+export class Lazy<Key, Value> {
+  private readonly loading = new Map<Key, Promise<Value>>();
+  private readonly known = new Map<Key, Value>();
+
+  constructor(private readonly load: (key: Key) => Promise<Value>) {}
+
+  set(key: Key, value: Value): Value {
+    this.known.set(key, value);
+    this.loading.set(key, Promise.resolve(value));
+    return value;
+  }
+
+  get(key: Key): Promise<Value> {
+    let loading = this.loading.get(key);
+    if (!loading) this.loading.set(key, (loading = this.load(key).then((value) => this.set(key, value))));
+    return loading;
+  }
+
+  /** Only inside `settle`. */
+  now(key: Key): Value {
+    if (!this.known.has(key)) throw new Pending(this.get(key));
+    return this.known.get(key) as Value;
+  }
+}

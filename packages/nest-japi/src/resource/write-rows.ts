@@ -1,0 +1,144 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type BodyPath, bodyProblem, problem } from '../document/error-catalogue.js';
+import { quote } from '../document/wording.js';
+import { identifiersOf } from '../plan/plan.js';
+import type { PolicyAction } from '../schema/policy.js';
+import type { Field, ResourceType } from '../schema/resource-type.js';
+import { toWire } from '../schema/wire-value.js';
+import type { Change, Stored, Writer } from '../source/data-source.js';
+import type { Call } from './api.js';
+import { type DeleteContext, type FieldChange, type HookContext, type HookName, hooksOf } from './hooks.js';
+import { Lazy } from './settle.js';
+
+export type Changes = Record<string, FieldChange>;
+
+type Subject = Omit<Stored, 'id'>;
+
+/** Every row that a request writes, its own or another type's, goes through here: authorize, apply, hooks, flush. */
+export class RowWriter {
+  private readonly hooks = new Lazy((type: ResourceType) => hooksOf(this.call.api, type, this.call.access.request));
+
+  constructor(
+    private readonly call: Call,
+    private readonly writer: Writer,
+  ) {}
+
+  /** `link` runs once the row exists, and before the hook that follows it. */
+  async create(
+    type: ResourceType,
+    id: string | undefined,
+    sent: readonly Change[],
+    link: (stored: Stored) => Promise<void>,
+  ): Promise<Stored> {
+    const draft = { type, entity: this.writer.draft(type, id, sent) };
+    await this.call.access.authorize('create', draft);
+    const changes: Changes = {};
+    for (const { field, path } of sent) {
+      const to = this.writer.valueIn(draft.entity, field);
+      if (!isDeepStrictEqual(to, await defaultOf(field))) await this.checkUnlocked(type, field, path);
+      changes[field.key] = field.readable ? { from: null, to } : {};
+    }
+    await this.run('beforeCreate', draft, this.context('create', changes));
+    const stored = await this.writer.insert(draft, sent);
+    await link(stored);
+    await this.finish('afterCreate', [[stored, this.context('create', changes)]]);
+    return stored;
+  }
+
+  async update(stored: Stored, sent: readonly Change[], link: () => Promise<void>): Promise<void> {
+    await this.updateAll([stored], () => this.assign(stored, sent), link, sent);
+  }
+
+  /** One flush for all the rows, which are of one family. */
+  async updateAll(
+    rows: readonly Stored[],
+    apply: (row: Stored) => Changes | Promise<Changes>,
+    link?: () => Promise<void>,
+    sent: readonly Change[] = [],
+  ): Promise<void> {
+    const written: [Stored, HookContext][] = [];
+    for (const row of rows) {
+      await this.call.access.authorize('update', row);
+      const context = this.context('update', await apply(row));
+      await this.run('beforeUpdate', row, context);
+      written.push([row, context]);
+    }
+    await this.writer.flush(rows[0]?.type, sent);
+    await link?.();
+    await this.finish('afterUpdate', written);
+  }
+
+  async remove(rows: readonly Stored[]): Promise<void> {
+    const doomed = new Set(rows);
+    for (const row of rows) {
+      await this.call.access.authorize('delete', row);
+      const context: DeleteContext = { ...this.context('delete', {}), keepRow: () => void doomed.delete(row) };
+      await this.run('beforeDelete', row, context);
+    }
+    await this.writer.remove([...doomed]);
+    await this.finish(
+      'afterDelete',
+      rows.map((row) => [row, this.context('delete', {})]),
+    );
+  }
+
+  /** What an override adds to a body is the app's own doing, so only what the client sent can break a lock. */
+  async checkUnlocked(type: ResourceType, field: Field, path: BodyPath): Promise<void> {
+    const { access, sentFields } = this.call;
+    if (sentFields?.has(field.key) === false || !(await access.lockedIn(type)).has(field.property.name)) return;
+    throw bodyProblem('field_locked', path, `You may not change ${quote(field.name)}. Leave it out.`, field.name);
+  }
+
+  async checkStillVisible(type: ResourceType, rows: readonly Stored[]): Promise<void> {
+    const ids = rows.map(({ id }) => id);
+    const visible = await this.writer.rows({ selection: identifiersOf(type), condition: { kind: 'ids', ids } });
+    if (visible.length < rows.length) throw outOfScope(type);
+  }
+
+  private async assign(stored: Stored, sent: readonly Change[]): Promise<Changes> {
+    const { type, entity } = stored;
+    const before = sent.map(({ field }) => (field.readable ? this.writer.valueIn(entity, field) : undefined));
+    this.writer.assign(stored, sent);
+    const changes: Changes = {};
+    for (const [index, { field, path }] of sent.entries()) {
+      // A write-only field always counts as changed; otherwise a lock would tell whether a guess is right.
+      const change = field.readable ? { from: before[index], to: this.writer.valueIn(entity, field) } : {};
+      if (field.readable && isDeepStrictEqual(change.from, change.to)) continue;
+      await this.checkUnlocked(type, field, path);
+      changes[field.key] = change;
+    }
+    return changes;
+  }
+
+  private async finish(name: HookName, written: readonly (readonly [Stored, HookContext])[]): Promise<void> {
+    let hasRun = false;
+    for (const [row, context] of written) {
+      hasRun = (await this.run(name, row, context)) || hasRun;
+      for (const hook of (await this.hooks.get(row.type))('afterCommit')) {
+        this.writer.afterCommit((em) => this.call.api.reportFailure(() => hook(row.entity, { ...context, em })));
+      }
+    }
+    if (hasRun) await this.writer.flush();
+  }
+
+  private async run(name: HookName, { type, entity }: Subject, context: HookContext): Promise<boolean> {
+    const hooks = (await this.hooks.get(type))(name);
+    for (const hook of hooks) await hook(entity, context);
+    return hooks.length > 0;
+  }
+
+  private context(action: PolicyAction, changes: Changes): HookContext {
+    return { request: this.call.access.request, em: this.writer.em, action, changes };
+  }
+}
+
+export function outOfScope({ name }: ResourceType): Error {
+  return problem('out_of_scope', `This write would hide a ${name} resource from you, so nothing was written.`);
+}
+
+/** What a create would store had the field been left out. */
+async function defaultOf(field: Field): Promise<unknown> {
+  if (field.kind === 'relationship') return null;
+  const result = await field.options.validate?.safeParseAsync(undefined);
+  return result?.success ? toWire(result.data, field.property.type) : null;
+}
