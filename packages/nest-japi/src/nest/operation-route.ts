@@ -2,7 +2,7 @@ import { type AtomicOperation, invalidOperation, type LocalIds } from '../docume
 import { isObject } from '../document/json.js';
 import { hint, quote } from '../document/wording.js';
 import { writeDisabled } from '../resource/lookup.js';
-import { ROUTES } from '../resource/routes.js';
+import { appliesTo, ROUTES } from '../resource/routes.js';
 import type { MethodName } from '../schema/options.js';
 import { isEnabled, type ResourceType } from '../schema/resource-type.js';
 import { type HttpRequest, targetOf } from './http.js';
@@ -54,6 +54,9 @@ export class OperationRouter {
       throw invalidOperation([], 'To add a resource, name its collection or nothing.');
     if (method !== 'postOne' && id === undefined)
       throw invalidOperation([], `Name the resource to ${op} by its id or lid.`);
+    const relationship = name === undefined || type.hasRules ? undefined : type.fields.relationship(name);
+    if (relationship && !appliesTo(method, relationship))
+      throw invalidOperation([], `${quote(relationship.name)} is a to-one. Use "update".`);
     if (!isEnabled(type, method)) throw writeDisabled(type, method);
 
     const below = [id, ...(name === undefined ? [] : ['relationships', name])].filter(

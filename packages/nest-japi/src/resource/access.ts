@@ -91,7 +91,7 @@ export class Access implements Permissions, Scopes {
   private async loadScopes(type: ResourceType): Promise<readonly object[] | 'none'> {
     const policies = (await this.policies.get(type)).filter((policy) => policy.scope !== undefined);
     if (policies.length > 0 && !(await this.admits(type))) return 'none';
-    const scopes: unknown[] = await Promise.all(policies.map(async (policy) => policy.scope?.(this.context)));
+    const scopes = await Promise.all(policies.map((policy) => Promise.resolve<unknown>(policy.scope?.(this.context))));
     return scopes.filter((scope) => scope !== undefined).map((scope) => checkedScope(scope, type));
   }
 
@@ -132,7 +132,8 @@ function checkedScope(scope: unknown, type: ResourceType): object {
 }
 
 function holdsUndefined(value: unknown): boolean {
-  const isPlain =
-    Array.isArray(value) || (typeof value === 'object' && value !== null && value.constructor.name === 'Object');
-  return isPlain ? Object.values(value).some(holdsUndefined) : value === undefined;
+  if (typeof value !== 'object' || value === null) return value === undefined;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  const isPlain = Array.isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
+  return isPlain && Object.values(value).some(holdsUndefined);
 }

@@ -9,6 +9,7 @@ export type CommitCallback = (em: EntityManager) => Promise<void>;
 
 /** Holds callbacks until the outermost transaction commits, even one that the app opened. A rollback drops them. */
 export class CommitCallbacks implements EventSubscriber {
+  private readonly starting = new WeakMap<EntityManager, object | undefined>();
   private readonly outer = new WeakMap<object, object | undefined>();
   private readonly waiting = new WeakMap<object, CommitCallback[]>();
 
@@ -18,9 +19,13 @@ export class CommitCallbacks implements EventSubscriber {
     this.waiting.set(transaction, waiting);
   }
 
+  /** Only this event names the transaction that a savepoint is made in. */
+  beforeTransactionStart({ em, transaction }: TransactionEventArgs): void {
+    this.starting.set(em, transaction as object | undefined);
+  }
+
   afterTransactionStart({ em, transaction }: TransactionEventArgs): void {
-    // The entity manager is still in the enclosing transaction at this point.
-    if (transaction) this.outer.set(transaction as object, em.getTransactionContext<object>());
+    if (transaction) this.outer.set(transaction as object, this.starting.get(em));
   }
 
   async afterTransactionCommit(event: TransactionEventArgs): Promise<void> {
