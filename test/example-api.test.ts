@@ -1,50 +1,23 @@
 import { MikroORM } from '@mikro-orm/core';
-import type { INestApplication } from '@nestjs/common';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { createApp } from '../apps/example-api/src/create-app.js';
 import { ormOptions } from '../apps/example-api/src/database/orm-options.js';
-import { createClient, keysOf, MEDIA_TYPE, problemsOf, ref, resourceDocument } from './support/client.js';
-import { createTestDatabase, engine } from './support/test-database.js';
+import { DATABASES, useBlog } from './example-api/blog.js';
+import { identifier, keysOf, MEDIA_TYPE, pathOf, ref, resourceDocument } from './support/client.js';
 
-async function emptyDatabase(kind: string) {
-  if (kind === 'postgresql') {
-    const { url, drop } = await createTestDatabase();
-    return { variables: { DATABASE_URL: url }, drop };
-  }
-  const folder = await mkdtemp(join(tmpdir(), 'example-api-'));
-  const variables = { DATABASE_URL: '', SQLITE_FILE: join(folder, 'blog.sqlite') };
-  return { variables, drop: () => rm(folder, { recursive: true }) };
-}
-
-describe.each(engine === 'postgresql' ? ['sqlite', engine] : ['sqlite'])('the example blog on %s', (kind) => {
-  let database: Awaited<ReturnType<typeof emptyDatabase>>;
-  let app: INestApplication;
-  let api: ReturnType<typeof createClient>;
-
-  async function start() {
-    app = await createApp();
-    await app.listen(0, '127.0.0.1');
-    api = createClient(await app.getUrl());
-  }
-  const restart = () => app.close().then(start);
-  const sql = (text: string) => app.get<MikroORM>(MikroORM).em.getConnection().execute(text);
-  const slugs = async (path: string) => (await api.get(path)).data.map((post: any) => post.attributes.slug);
-  const write = (title: string, more: object = {}) =>
-    api.create('posts', { title, body: 'Text.', ...more }, { author: ref('users', 1) });
-
+describe.each(DATABASES)('the example blog on %s', (kind) => {
+  const api = useBlog(kind);
+  let alice: { authorization: string };
   beforeEach(async () => {
-    database = await emptyDatabase(kind);
-    Object.assign(process.env, database.variables);
-    await start();
-  });
-  afterEach(async () => {
-    await app.close();
-    await database.drop();
+    alice = await api.logIn('alice');
   });
 
-  it('lists the seeded posts newest first, without the draft or any email address', async () => {
+  const sql = (text: string) => api.app.get<MikroORM>(MikroORM).em.getConnection().execute(text);
+  const slugs = async (path: string) => (await api.get(path)).data.map((post: any) => post.attributes.slug);
+  async function write(title: string, more: object = {}, linkage: object = {}) {
+    const body = resourceDocument({ type: 'posts' }, { title, body: 'Text.', ...more }, linkage);
+    return (await api.expecting(201, 'POST', '/posts', body, alice)).data;
+  }
+
+  it('lists the seeded posts newest first, without drafts or any email address', async () => {
     const { body, text } = await api.send('GET', '/posts?include=author');
     expect(body.data.map((post: any) => post.attributes.slug)).toEqual([
       'focaccia-with-rosemary-from-the-windowsill',
@@ -54,8 +27,6 @@ describe.each(engine === 'postgresql' ? ['sqlite', engine] : ['sqlite'])('the ex
     ]);
     expect(keysOf(body.included)).toEqual(['users/1', 'users/2', 'users/3']);
     expect(text).not.toContain('@example.com');
-    expect(await slugs('/posts?filter[draft]=true')).toEqual([]);
-    expect(await slugs('/users/2/posts?filter[draft]=true')).toEqual(['what-to-sow-for-the-winter']);
   });
 
   it('searches titles and bodies', async () => {
@@ -71,11 +42,11 @@ describe.each(engine === 'postgresql' ? ['sqlite', engine] : ['sqlite'])('the ex
     expect(posts.map((post) => post.attributes.slug)).toEqual(['creme-brulee', 'creme-brulee-2', 'post']);
   });
 
-  it('needs an author on create, and keeps the author and the slug on update', async () => {
-    const anonymous = resourceDocument({ type: 'posts' }, { title: 'Title', body: 'Text.' });
-    expect(problemsOf(await api.send('POST', '/posts', anonymous))).toEqual(['422 missing_field /data/relationships']);
-
-    const post = await api.update(await write('Before'), { title: 'After' }, { author: ref('users', 2) });
+  it('makes the caller the author, and keeps the author and the slug on update', async () => {
+    const bobs = { author: ref('users', 2) };
+    const created = identifier(await write('Before', {}, bobs));
+    const change = resourceDocument(created, { title: 'After' }, bobs);
+    const { data: post } = await api.expecting(200, 'PATCH', pathOf(created), change, alice);
     expect(post.attributes).toMatchObject({ title: 'After', slug: 'before' });
     expect(post.relationships.author.data).toEqual(ref('users', 1));
   });
@@ -97,11 +68,28 @@ describe.each(engine === 'postgresql' ? ['sqlite', engine] : ['sqlite'])('the ex
     expect(components.schemas).toHaveProperty(schema.$ref.split('/').pop());
   });
 
+  it('offers the Authorize button, for every route but the login', async () => {
+    const { security, components, paths } = await api.get('/docs-json');
+    expect(components.securitySchemes.bearer).toMatchObject({ type: 'http', scheme: 'bearer' });
+    expect([security, paths['/login'].post.security]).toEqual([[{ bearer: [] }], []]);
+    const { example } = paths['/login'].post.requestBody.content['application/json'].schema;
+    expect((await api.tryLogin(example)).status).toBe(200);
+  });
+
+  it('takes the example of POST /operations, and applies it once for one Idempotency-Key', async () => {
+    const { content } = (await api.get('/docs-json')).paths['/operations'].post.requestBody;
+    const [type, { example }] = Object.entries<any>(content)[0]!;
+    const headers = { ...alice, 'content-type': type, 'idempotency-key': 'first' };
+    const answer = await api.expecting(200, 'POST', '/operations', example, headers);
+    expect(await api.expecting(200, 'POST', '/operations', example, headers)).toEqual(answer);
+    expect(await slugs('/posts?filter[search]=rye')).toEqual(['rye-bread-for-the-impatient']);
+  });
+
   it('keeps changes across a restart, and does not seed again', async () => {
     await write('Still here');
-    await api.expecting(204, 'DELETE', '/posts/1');
+    await api.expecting(204, 'DELETE', '/posts/1', undefined, alice);
     const before = await api.get('/posts?include=author,tags,comments');
-    await restart();
+    await api.restart();
     expect(await api.get('/posts?include=author,tags,comments')).toEqual(before);
     expect(await slugs('/posts?filter[author]=1')).toEqual([
       'still-here',
@@ -114,7 +102,7 @@ describe.each(engine === 'postgresql' ? ['sqlite', engine] : ['sqlite'])('the ex
     await sql('create table notes (note text)');
     await sql("insert into notes values ('kept')");
     await sql("alter table tags add column colour text default 'green'");
-    await restart();
+    await api.restart();
     expect(await sql('select note, colour from notes, tags where tags.id = 1')).toEqual([
       { note: 'kept', colour: 'green' },
     ]);

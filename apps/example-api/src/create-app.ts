@@ -9,8 +9,14 @@ export async function createApp(): Promise<INestApplication> {
 
   const about = new DocumentBuilder()
     .setTitle('Example blog')
-    .setDescription('A JSON:API server made with nest-japi. Open a route and press "Try it out".')
+    .setDescription(
+      'A JSON:API server made with nest-japi. Open a route and press "Try it out". ' +
+        'To write and to see your drafts, run `POST /login` and paste its token into "Authorize".',
+    )
     .setVersion('1.0')
+    .addBearerAuth()
+    // On every route, since reads too depend on who asks.
+    .addSecurityRequirements('bearer')
     .build();
   SwaggerModule.setup('docs', app, SwaggerModule.createDocument(app, about));
   return app;

@@ -1,6 +1,7 @@
 import { createApp } from './create-app.js';
+import { DEMO_LOGIN } from './database/seed.js';
 
-// The blog has no sign-in, so only this machine can reach it unless HOST says otherwise.
+// The sample users' password is no secret, so only this machine can reach the blog unless HOST says otherwise.
 const { PORT = '3000', HOST = '127.0.0.1' } = process.env;
 
 const app = await createApp();
@@ -15,4 +16,6 @@ The example blog is running. Ctrl+C stops it.
   Posts       ${url}/posts?include=author,tags
   Search      ${url}/posts?filter[search]=bread
   One post    ${url}/posts/by-slug/a-first-sourdough-loaf?include=comments.author
+
+Log in at POST /login. The sample data has ${DEMO_LOGIN.email} with the password ${DEMO_LOGIN.password}
 `);

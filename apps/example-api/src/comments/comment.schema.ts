@@ -19,6 +19,6 @@ export class CommentSchema extends UpdateCommentSchema {
   @Relation({ schema: () => PostSchema })
   post!: Related<PostSchema>;
 
-  @Relation({ schema: () => UserSchema })
-  author!: Related<UserSchema>;
+  @Relation({ schema: () => UserSchema, readOnly: true })
+  readonly author!: Related<UserSchema>;
 }

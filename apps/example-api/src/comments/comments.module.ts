@@ -1,13 +1,6 @@
 import { Module } from '@nestjs/common';
 import { JsonApiModule } from 'nest-japi';
-import { CommentSchema, UpdateCommentSchema } from './comment.schema.js';
+import { CommentsResource } from './comments.resource.js';
 
-@Module({
-  imports: [
-    JsonApiModule.forFeature({
-      schemas: { schema: CommentSchema, updateSchema: UpdateCommentSchema },
-      defaultSort: ['createdAt'],
-    }),
-  ],
-})
+@Module({ imports: [JsonApiModule.forFeature({ resource: CommentsResource })] })
 export class CommentsModule {}

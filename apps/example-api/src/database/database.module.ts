@@ -11,6 +11,6 @@ export class DatabaseModule implements OnModuleInit {
   async onModuleInit(): Promise<void> {
     // Adds the tables and columns that are missing and keeps all others. A deployed app would run migrations.
     await this.orm.schema.update({ safe: true, dropTables: false });
-    await seedIfEmpty(this.orm.em.fork());
+    await this.orm.em.fork().transactional(seedIfEmpty);
   }
 }

@@ -1,13 +1,14 @@
 import type { MikroOrmModuleOptions } from '@mikro-orm/nestjs';
 import { PostgreSqlDriver } from '@mikro-orm/postgresql';
 import { SqliteDriver } from '@mikro-orm/sqlite';
+import { IdempotencyRecord } from 'nest-japi';
 import { fileURLToPath } from 'node:url';
 import { Comment } from '../comments/comment.entity.js';
 import { Post } from '../posts/post.entity.js';
 import { Tag } from '../tags/tag.entity.js';
 import { User } from '../users/user.entity.js';
 
-const entities = [User, Post, Comment, Tag];
+const entities = [User, Post, Comment, Tag, IdempotencyRecord];
 
 // Beside dist/ and not in it, because a build empties that folder.
 const DEFAULT_FILE = fileURLToPath(new URL('../../blog.sqlite', import.meta.url));

@@ -14,6 +14,9 @@ export class User {
   @Property({ type: 'string', unique: true })
   email!: string;
 
+  @Property({ type: 'string', hidden: true })
+  passwordHash!: string;
+
   @Property({ type: 'text', nullable: true })
   bio: string | null = null;
 

@@ -2,5 +2,13 @@ import { Module } from '@nestjs/common';
 import { JsonApiModule } from 'nest-japi';
 import { UserSchema } from './user.schema.js';
 
-@Module({ imports: [JsonApiModule.forFeature({ schemas: { schema: UserSchema }, disabledMethods: ['deleteOne'] })] })
+// Users change themselves through `accounts`.
+@Module({
+  imports: [
+    JsonApiModule.forFeature({
+      schemas: { schema: UserSchema },
+      disabledMethods: ['postOne', 'patchOne', 'deleteOne'],
+    }),
+  ],
+})
 export class UsersModule {}
