@@ -78,6 +78,7 @@ class AlbumResource extends BaseResource {
 }
 
 @Resource({ schemas: { schema: ArtistSchema } })
+@ApiQuery({ name: 'locale', required: false, type: String })
 class ArtistResource extends BaseResource {
   @ApiBearerAuth()
   @ApiTags('Admin')
@@ -120,6 +121,13 @@ describe.each([
       expect(operation.responses[401].description).toBe('Sign in first.');
       expect(parameterNames(operation)).toEqual(expect.arrayContaining(['X-Shop', 'dryRun']));
     }
+  });
+
+  it('reach each route once from below @Resource too', () => {
+    for (const path of ['/artists', '/artists/{id}/albums', '/artists/count']) {
+      expect(parameterNames(document.paths[path].get).filter((name) => name === 'locale')).toEqual(['locale']);
+    }
+    expect(parameterNames(document.paths['/artists/{id}'].delete)).toContain('locale');
   });
 
   it('stay on the override that has them', () => {

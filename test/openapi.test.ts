@@ -135,16 +135,16 @@ describe.each(PLATFORMS)('the OpenAPI document on %s', (platform) => {
     expect(written(document, 'ArtistsUpdate').properties.relationships.example).toEqual({});
   });
 
-  it('lists the query parameters of each kind of route', () => {
+  it('lists the parameters of each kind of route', () => {
     const shaping = ['include', 'fields[artists]', 'fields[albums]'];
     const toMany = ['withCount', 'includeFilter[albums]', 'includeSort[albums]', 'includeSize[albums]'];
     const paging = ['number', 'size', 'offset', 'limit', 'after', 'before'].map((name) => `page[${name}]`);
     const collection = ['filter', 'filter[search]', 'filter[id]', 'filter[name]', 'sort', ...paging];
     const { '/artists': all, '/artists/{id}': one } = document.paths;
-    expect(parameterNames(all.get)).toEqual([...shaping, ...collection, ...toMany]);
-    expect(parameterNames(one.get)).toEqual(['id', ...shaping, ...toMany]);
+    expect(parameterNames(all.get)).toEqual([...shaping, ...collection, ...toMany, 'If-None-Match']);
+    expect(parameterNames(one.get)).toEqual(['id', ...shaping, ...toMany, 'If-None-Match']);
     expect(parameterNames(all.post)).toEqual(shaping);
-    expect(parameterNames(one.delete)).toEqual(['id']);
+    expect(parameterNames(one.delete)).toEqual(['id', 'If-Match']);
     expect(parameterOf(all.get, 'filter[search]').description).toBe('Part of the name.');
     expect(parameterOf(document.paths['/albums'].get, 'page[size]').schema.maximum).toBe(50);
     expect(parameterNames(document.paths['/media-types'].get)).not.toContain('include');
@@ -171,10 +171,10 @@ describe.each(PLATFORMS)('the OpenAPI document on %s', (platform) => {
   it('has the error responses that each route can give', () => {
     const statuses = ({ responses }: any) => Object.keys(responses).join(' ');
     const { '/artists': all, '/artists/{id}': one } = document.paths;
-    expect(statuses(all.get)).toBe('200 400 406');
-    expect(statuses(one.get)).toBe('200 400 404 406');
+    expect(statuses(all.get)).toBe('200 304 400 406');
+    expect(statuses(one.get)).toBe('200 304 400 404 406');
     expect(statuses(all.post)).toBe('201 400 403 404 406 409 413 415 422');
-    expect(statuses(one.delete)).toBe('204 400 403 404 406 409');
+    expect(statuses(one.delete)).toBe('204 400 403 404 406 409 412');
     expect(all.post.responses[201].headers).toHaveProperty('Location');
     expect(all.post.responses[422].content[MEDIA_TYPE]).toEqual({
       schema: component('JsonApiErrorDocument'),

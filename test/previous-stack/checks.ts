@@ -119,6 +119,8 @@ export function checkOpenApi(document: any): void {
   });
   const parameters = paths['/books'].get.parameters.map(({ name }: any) => name);
   for (const name of ['filter[price]', 'shopId']) assert.ok(parameters.includes(name), `${name} is not described`);
+  // `shopId` is declared above @Resource. Below it, Swagger 11 finds no route to put a parameter on, as the docs warn.
+  assert.equal(paths['/bills'].get.parameters.filter(({ name }: any) => name === 'currency').length, 0);
 
   const { required, properties } = components.schemas.BooksCreateDocument.properties.data.properties.attributes;
   assert.deepEqual(required, ['title', 'pages', 'price', 'addedAt']);

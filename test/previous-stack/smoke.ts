@@ -6,10 +6,19 @@ import { type AbstractHttpAdapter, NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
-import { JsonApiModule } from 'nest-japi';
+import { IdempotencyRecord, JsonApiModule } from 'nest-japi';
 import { checkErrors, checkOpenApi, checkReads, checkWrites } from './checks';
 import { Client } from './client';
 import { createDatabase, seed } from './database';
+import { Bill, BillResource, Diary, DiarySchema, Note, NoteResource } from './diaries';
+import {
+  checkAccess,
+  checkHooks,
+  checkIdempotency,
+  checkIfMatch,
+  checkOperations,
+  checkOperationsExample,
+} from './diary-checks';
 import { Author, Book, Topic } from './entities';
 import { AuthorSchema, BookResource, TopicSchema } from './resources';
 
@@ -23,11 +32,17 @@ async function smoke(adapter: AbstractHttpAdapter): Promise<void> {
 
   @Module({
     imports: [
-      MikroOrmModule.forRoot({ ...database.options, entities: [Author, Book, Topic] }),
-      JsonApiModule.forRoot(),
+      MikroOrmModule.forRoot({
+        ...database.options,
+        entities: [Author, Book, Topic, Diary, Note, Bill, IdempotencyRecord],
+      }),
+      JsonApiModule.forRoot({ operations: true, idempotency: true }),
       JsonApiModule.forFeature({ resource: BookResource }),
       JsonApiModule.forFeature({ schemas: { schema: AuthorSchema } }),
       JsonApiModule.forFeature({ schemas: { schema: TopicSchema }, disabledMethods: ['deleteOne'] }),
+      JsonApiModule.forFeature({ schemas: { schema: DiarySchema } }),
+      JsonApiModule.forFeature({ resource: NoteResource }),
+      JsonApiModule.forFeature({ resource: BillResource }),
     ],
   })
   class AppModule {}
@@ -38,10 +53,14 @@ async function smoke(adapter: AbstractHttpAdapter): Promise<void> {
       const orm = app.get(MikroORM);
       await orm.schema.createSchema();
       await seed(orm.em.fork());
-      checkOpenApi(SwaggerModule.createDocument(app, new DocumentBuilder().build()));
+      const document = SwaggerModule.createDocument(app, new DocumentBuilder().build());
+      checkOpenApi(document);
       await app.listen(0, '127.0.0.1');
       const client = new Client(await app.getUrl());
       for (const check of [checkReads, checkErrors, checkWrites]) await check(client);
+      for (const check of [checkAccess, checkHooks, checkOperations, checkIfMatch, checkIdempotency])
+        await check(client);
+      await checkOperationsExample(client, document);
     } finally {
       await app.close();
     }

@@ -39,7 +39,7 @@ export async function documentOf(request: HttpRequest, settings: Settings): Prom
   if (hasBody(message.headers)) {
     checkContentType(message.headers['content-type'], settings.extensions);
     // The gate has read it already, unless a middleware rewrote the URL afterwards.
-    if (body === undefined) body = await readBody(message, message.headers, body, settings);
+    if (body === undefined) request.body = body = await readBody(message, message.headers, body, settings);
   }
   if (body === undefined) throw problem('invalid_document', 'This request needs a JSON:API document as its body.');
   return body;

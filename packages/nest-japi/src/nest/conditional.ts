@@ -11,7 +11,7 @@ export function ifMatchOf({ headers }: HttpRequest): string[] | undefined {
 }
 
 /**
- * Gives the final text of a document its `ETag`, and returns what is left to send. `state` goes in front for
+ * Gives the final text of a document its `ETag`, and returns that text. `state` goes in front for
  * `If-Match`; the hash of the text is what makes the tag strong.
  */
 export function tagged(text: string, state: string | undefined, request: HttpRequest, response: HttpResponse): string {
@@ -20,7 +20,7 @@ export function tagged(text: string, state: string | undefined, request: HttpReq
   const etag = `"${state === undefined ? '' : `${state}.`}${digest(text)}"`;
   response.header('ETag', etag);
   const known = isRead ? request.headers['if-none-match'] : undefined;
-  if (response.statusCode !== 200 || !(known?.trim() === '*' || known?.includes(etag))) return text;
-  response.status(304);
-  return '';
+  // Node sends no body with a 304. Given an empty one, Fastify would claim that the document's length is 0.
+  if (response.statusCode === 200 && (known?.trim() === '*' || known?.includes(etag))) response.status(304);
+  return text;
 }

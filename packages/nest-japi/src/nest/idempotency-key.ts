@@ -3,16 +3,18 @@ import { isObject } from '../document/json.js';
 import { once } from '../resource/idempotency.js';
 import type { Settings } from '../schema/options.js';
 import type { DataSource } from '../source/data-source.js';
+import { documentOf } from './body.js';
 import { type HttpRequest, targetOf } from './http.js';
 import { isStandIn } from './stand-in-request.js';
 
 /** Does the work of a POST at most once for its `Idempotency-Key`, if it has one and the app has turned that on. */
 export async function idempotently<Answer extends object>(
   request: HttpRequest,
-  { idempotency }: Settings,
+  settings: Settings,
   source: DataSource,
   work: () => Promise<Answer>,
 ): Promise<Answer> {
+  const { idempotency } = settings;
   const header = request.headers['idempotency-key'];
   if (!idempotency || header === undefined || request.method !== 'POST' || isStandIn(request)) return work();
   const key = String(header).replace(/^"(.*)"$/, '$1');
@@ -25,7 +27,7 @@ export async function idempotently<Answer extends object>(
   if (typeof caller !== 'string' && typeof caller !== 'number')
     throw new Error('idempotency.caller must give a string or a number.');
   const { path, search } = targetOf(request);
-  const content = [path, search, request.body];
+  const content = [path, search, await documentOf(request, settings)];
   return once(source, { caller: String(caller), key, content, lifetimeSeconds: idempotency.lifetimeSeconds }, work);
 }
 

@@ -2,6 +2,7 @@ import { ATOMIC_EXTENSION, OPERATIONS, RESULTS } from '../document/atomic.js';
 import { formatMediaType, MEDIA_TYPE } from '../document/media-type.js';
 import type { OpenApiSchema, Settings } from '../schema/options.js';
 import { isEnabled, type ResourceType } from '../schema/resource-type.js';
+import { exampleOperations } from './atomic-example.js';
 import { errorDocumentSchema, jsonapiSchema, META } from './common-schemas.js';
 import { anyOf, arrayOf, nullable, object } from './components.js';
 import type { TypeSchemas } from './type-schemas.js';
@@ -46,7 +47,8 @@ export async function describeAtomicOperations(
   const answer = object({ jsonapi: jsonapiSchema(components), [RESULTS]: arrayOf(result) }, [RESULTS]);
 
   const mediaType = formatMediaType({ ext: [ATOMIC_EXTENSION] });
-  const example = { [OPERATIONS]: [{ op: 'add', data: { type: types[0]?.name, lid: 'new', attributes: {} } }] };
+  const operations = await exampleOperations(types);
+  const example = operations && { [OPERATIONS]: operations };
   const failure = { [MEDIA_TYPE]: { schema: errorDocumentSchema(components) } };
   return {
     summary: 'Write several resources in one transaction',

@@ -8,6 +8,9 @@ export function isConditional({ verb, path }: Route): boolean {
 
 export function headerParameters(route: Route, settings: Settings): Parameter[] {
   return [
+    ...(route.verb === 'GET'
+      ? [header('If-None-Match', 'The ETag of an earlier answer, for 304 if it is the same.')]
+      : []),
     ...(isConditional(route) ? [header('If-Match', "The ETag of the resource's GET or of its last write.")] : []),
     ...(route.verb === 'POST' ? idempotencyKey(settings) : []),
   ];

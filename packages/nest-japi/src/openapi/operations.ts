@@ -123,8 +123,9 @@ function success(
     const name = schemas.nameOf(type, `${pascalCase(method)}Meta`);
     document = { allOf: [document, object({ meta: zodSchema(meta, 'input', name, schemas.components) })] };
   }
-  if (method !== 'postOne') return { description: 'The document.', ...content(document) };
-  const headers = { Location: { description: 'The URL of the new resource.', schema: { type: 'string' } } };
+  const ETag = { description: 'The version of this answer.', schema: { type: 'string' } };
+  if (method !== 'postOne') return { description: 'The document.', headers: { ETag }, ...content(document) };
+  const headers = { ETag, Location: { description: 'The URL of the new resource.', schema: { type: 'string' } } };
   return { description: 'The stored resource.', headers, ...content(document) };
 }
 

@@ -63,8 +63,9 @@ export class Access implements Permissions, Scopes {
     return this.scopes.get(type);
   }
 
+  /** Having entered by another method is not enough, or one row would lead to all the others through their base. */
   async admits(type: ResourceType): Promise<boolean> {
-    return this.entered.has(type) || !this.api.isGuarded(type) || !(await this.refusals.get(type));
+    return !this.api.isGuarded(type) || !(await this.refusals.get(type));
   }
 
   /** For a row that a request to another resource writes: that write must be possible on the row's own route. */
@@ -90,7 +91,7 @@ export class Access implements Permissions, Scopes {
 
   private async loadScopes(type: ResourceType): Promise<readonly object[] | 'none'> {
     const policies = (await this.policies.get(type)).filter((policy) => policy.scope !== undefined);
-    if (policies.length > 0 && !(await this.admits(type))) return 'none';
+    if (policies.length > 0 && !this.entered.has(type) && !(await this.admits(type))) return 'none';
     const scopes = await Promise.all(policies.map((policy) => Promise.resolve<unknown>(policy.scope?.(this.context))));
     return scopes.filter((scope) => scope !== undefined).map((scope) => checkedScope(scope, type));
   }

@@ -23,7 +23,10 @@ export const IdempotencyRecord: EntitySchema = new EntitySchema<JsonApiIdempoten
 });
 
 const SWEEP_INTERVAL = 60_000;
+const SWEEP_SIZE = 500;
 const UNFILTERED = { filters: false } as const;
+// A replica may not have a record yet.
+const ON_PRIMARY = { ...UNFILTERED, connectionType: 'write' } as const;
 
 export class MikroOrmAnswers implements AnswerStore {
   private nextSweep = 0;
@@ -31,14 +34,11 @@ export class MikroOrmAnswers implements AnswerStore {
   constructor(private readonly currentEm: () => EntityManager) {}
 
   async find(key: string): Promise<RecordedAnswer | undefined> {
-    const em = this.currentEm().fork();
-    const now = new Date();
-    if (now.getTime() >= this.nextSweep) {
-      this.nextSweep = now.getTime() + SWEEP_INTERVAL;
-      await em.nativeDelete(JsonApiIdempotencyRecord, { expiresAt: { $lte: now } }, UNFILTERED);
-    }
-    // A replica may not have the record yet.
-    const record = await em.findOne(JsonApiIdempotencyRecord, { key }, { ...UNFILTERED, connectionType: 'write' });
+    // Inside a transaction of the app's, waiting for a second connection could be waiting for ever.
+    const em = this.currentEm().fork({ keepTransactionContext: true });
+    const now = new Date(Date.now());
+    if (now.getTime() >= this.nextSweep) await this.sweep(em, now);
+    const record = await em.findOne(JsonApiIdempotencyRecord, { key }, ON_PRIMARY);
     if (!record) return undefined;
     if (record.expiresAt > now) return { fingerprint: record.fingerprint, text: record.answer?.text ?? '' };
     await em.nativeDelete(JsonApiIdempotencyRecord, { key, expiresAt: { $lte: now } }, UNFILTERED);
@@ -51,5 +51,17 @@ export class MikroOrmAnswers implements AnswerStore {
 
   async record(key: string, text: string): Promise<void> {
     await this.currentEm().nativeUpdate(JsonApiIdempotencyRecord, { key }, { answer: { text } }, UNFILTERED);
+  }
+
+  /** By key, because MariaDB locks beyond a range that it deletes, and would wait for other requests' claims. */
+  private async sweep(em: EntityManager, now: Date): Promise<void> {
+    this.nextSweep = now.getTime() + SWEEP_INTERVAL;
+    const expired = { expiresAt: { $lte: now } };
+    const options = { ...ON_PRIMARY, fields: ['key'], limit: SWEEP_SIZE } as const;
+    const keys = (await em.find(JsonApiIdempotencyRecord, expired, options)).map(({ key }) => key);
+    if (keys.length > 0)
+      await em.nativeDelete(JsonApiIdempotencyRecord, { ...expired, key: { $in: keys } }, UNFILTERED);
+    // The next request goes on, so that none pays for a whole backlog.
+    if (keys.length === SWEEP_SIZE) this.nextSweep = 0;
   }
 }

@@ -59,10 +59,21 @@ export class MikroOrmSource implements DataSource, Catalogue {
     // A fork keeps entities out of a shared identity map, and still nests in a transaction that the app has opened.
     const fork = this.currentEm().fork({ keepTransactionContext: true, disableTransactions: false });
     const isolationLevel = fork.isInTransaction() ? undefined : this.dialect.isolationLevel;
+    // After a deadlock or a lost connection the rollback may fail too, and MikroORM 6 reports only that.
+    let cause: unknown;
+    const watched = async (): Promise<Result> => {
+      try {
+        return await work();
+      } catch (error) {
+        throw (cause = error);
+      }
+    };
     try {
-      return await fork.transactional(work, { isolationLevel });
+      await this.dialect.reclaimLostConnections();
+      return await fork.transactional(watched, { isolationLevel });
     } catch (error) {
-      throw writeFailure(error) ?? error;
+      cause ??= error;
+      throw writeFailure(cause) ?? cause;
     }
   }
 

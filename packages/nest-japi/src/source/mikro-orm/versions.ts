@@ -24,6 +24,11 @@ interface SqlEntityManager {
   execute(sql: string, params: readonly unknown[], options: object): Promise<unknown>;
 }
 
+interface KnexTransaction {
+  readonly parentTransaction?: KnexTransaction;
+  rollback: (...parameters: unknown[]) => unknown;
+}
+
 const IS_VERSION_6 = Utils.getORMVersion().startsWith('6.');
 
 export function allMetadata(orm: MikroORM): Metadata[] {
@@ -71,6 +76,21 @@ export function formulaText(em: EntityManager, meta: Metadata, property: Propert
 
 export function fragmentText(em: EntityManager, fragment: string | RawFragment): string {
   return typeof fragment === 'string' ? fragment : em.getPlatform().formatQuery(fragment.sql, fragment.params);
+}
+
+/**
+ * Version 6 has no events for savepoints. For one of those, this gives the transaction that it was made in, and has
+ * `onRollback` called if it is rolled back. knex settles a savepoint's promise alike both ways, so that cannot tell.
+ */
+export function watchSilentSavepoint(transaction: object, onRollback: () => void): object | undefined {
+  const savepoint = transaction as KnexTransaction;
+  if (!IS_VERSION_6 || !savepoint.parentTransaction) return undefined;
+  const { rollback } = savepoint;
+  savepoint.rollback = (...parameters) => {
+    onRollback();
+    return rollback.apply(savepoint, parameters);
+  };
+  return savepoint.parentTransaction;
 }
 
 /** Relations that only version 7 has, and that cannot be followed by primary key. */

@@ -1,11 +1,11 @@
-import { type EntityManager, raw } from '@mikro-orm/core';
+import { type EntityManager, raw, Utils } from '@mikro-orm/core';
 import { isDeepStrictEqual } from 'node:util';
 import type { Condition } from '../../plan/plan.js';
 import { familyOf, type RelationshipField, type ResourceType } from '../../schema/resource-type.js';
 import type { Scopes } from '../data-source.js';
 import { and, FALSE, oneOf, or, param, type Sql, sql, TRUE, tuple } from './sql.js';
 import { linkOf, type Table, tableOf } from './table.js';
-import { builtSql, entityName, type QueryBuilder } from './versions.js';
+import { builtSql, entityName, type Metadata, type QueryBuilder } from './versions.js';
 
 /**
  * Which rows exist for one request: those that pass the ORM's enabled filters and the caller's scopes.
@@ -69,7 +69,8 @@ export class Visibility {
       createQueryBuilder(alias: string): QueryBuilder;
     };
     const key = table.key.map((column) => raw(column.at('v').text));
-    return builtSql(repository.createQueryBuilder('v').withSchema(this.em.schema).select(key).where(condition));
+    const builder = repository.createQueryBuilder('v').withSchema(this.em.schema).select(key);
+    return builtSql(builder.where(withEmptyOrFalse(condition, table.meta) as object));
   }
 
   private meets(table: Table, alias: string, conditions: readonly object[] | 'none'): Sql {
@@ -116,6 +117,21 @@ export function relationshipsIn(condition: Condition): RelationshipField[] {
   if (condition.kind === 'not') return relationshipsIn(condition.operand);
   if (condition.kind === 'related') return [condition.relationship, ...relationshipsIn(condition.condition)];
   return condition.kind === 'memberOf' ? [condition.relationship] : [];
+}
+
+/** MikroORM 6 drops `$or: []`, so `{ $or: teams.map(…) }` would give every row to a caller with no team. */
+function withEmptyOrFalse(condition: unknown, meta: Metadata): unknown {
+  if (Array.isArray(condition)) return condition.map((each) => withEmptyOrFalse(each, meta));
+  if (!Utils.isPlainObject<Record<string, unknown>>(condition)) return condition;
+  // Spread first, because a raw fragment as a key may be a symbol.
+  const copy = { ...condition };
+  for (const [key, value] of Object.entries(condition)) {
+    const subject = key.startsWith('$') ? meta : meta.relations.find(({ name }) => name === key)?.targetMeta;
+    const isEmptyOr = key === '$or' && Array.isArray(value) && value.length === 0;
+    if (isEmptyOr) copy[key] = [{ [meta.primaryKeys[0] ?? '']: { $in: [] } }];
+    else if (subject) copy[key] = withEmptyOrFalse(value, subject);
+  }
+  return copy;
 }
 
 function isInstance(table: Table, alias: string): Sql {
