@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 const swc = (type) => [
   '@swc/jest',
   {
@@ -26,6 +28,7 @@ export default {
   },
   resolver: '<rootDir>/test/support/resolve-typescript.cjs',
   transform: { '\\.cts$': swc('commonjs'), '\\.ts$': swc('es6') },
+  maxWorkers: Math.min(availableParallelism(), 4),
   testTimeout: 60_000,
   workerIdleMemoryLimit: '1GB',
 };

@@ -78,7 +78,8 @@ describe.each(DATABASES)('the example blog on %s', (kind) => {
 
   it('takes the example of POST /operations, and applies it once for one Idempotency-Key', async () => {
     const { content } = (await api.get('/docs-json')).paths['/operations'].post.requestBody;
-    const [type, { example }] = Object.entries<any>(content)[0]!;
+    const [type = ''] = Object.keys(content);
+    const { example } = content[type];
     const headers = { ...alice, 'content-type': type, 'idempotency-key': 'first' };
     const answer = await api.expecting(200, 'POST', '/operations', example, headers);
     expect(await api.expecting(200, 'POST', '/operations', example, headers)).toEqual(answer);

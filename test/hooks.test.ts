@@ -21,7 +21,7 @@ abstract class Recording extends BaseResource {
   override afterDelete = this.recorder('afterDelete');
 
   override async afterCommit(entity: Genre | Track, { action, request }: HookContext) {
-    const stored = await this.em.count(entity.constructor, { id: entity.id } as object);
+    const stored = await this.em.count(entity.constructor, { id: entity.id });
     calls.push(
       `afterCommit ${action} ${entity.constructor.name}, ${stored} stored, in transaction: ${String(this.em.isInTransaction())}`,
     );

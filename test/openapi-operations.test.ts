@@ -28,7 +28,7 @@ describe('the OpenAPI document with operations and idempotency', () => {
     const store = musicStore({ GenreSchema: { operations: false }, ArtistSchema: { disabledMethods: ['patchOne'] } });
     return {
       ...store,
-      entities: [...(store.entities ?? []), IdempotencyRecord],
+      entities: [...store.entities, IdempotencyRecord],
       root: { operations: true, idempotency: true, limits: { operations: 7 } },
       setup: (app) => (document = documentOf(app)),
     };

@@ -1,5 +1,5 @@
 import { type Answer, idsOf } from '../support/client.js';
-import { ADMIN, atomic, board, card, codeOf, create, label, link } from './fixture/app.js';
+import { ADMIN, atomic, board, card, codeOf, create, label } from './fixture/app.js';
 import { type Request, update, useBoards } from './fixture/app.js';
 import type { Caller } from './fixture/rules.js';
 

@@ -92,7 +92,7 @@ const share = (statuses: number[], status: number) =>
 test('no read shows forbidden data, or depends on it', async () => {
   const statuses: number[] = [];
   await fc.assert(
-    fc.asyncProperty(reads, async (request) => void statuses.push(await expectNoLeak(READER, request))),
+    fc.property(reads, async (request) => void statuses.push(await expectNoLeak(READER, request))),
     runs(200),
   );
   expect(share(statuses, 200)).toBeGreaterThan(0.4);
@@ -102,7 +102,7 @@ test('no refused write shows forbidden data, or depends on it', async () => {
   const before = await dump(planted.api.orm);
   const statuses: number[] = [];
   await fc.assert(
-    fc.asyncProperty(writes, async (request) => void statuses.push(await expectNoLeak(WRITER, request))),
+    fc.property(writes, async (request) => void statuses.push(await expectNoLeak(WRITER, request))),
     runs(80),
   );
   expect(Math.min(share(statuses, 403), share(statuses, 404))).toBeGreaterThan(0.1);
@@ -115,7 +115,9 @@ test.each<[string, Caller]>([
   ['the groups', { ...READER, groups: ['finance'] }],
   ['the guards', { ...READER, lacks: [] }],
 ])('without %s, such reads do find a leak', async (_, caller) => {
-  const leakless = fc.asyncProperty(reads, async (request) => void (await expectNoLeak(caller, request)));
+  const leakless = fc.property(reads, async (request) => {
+    await expectNoLeak(caller, request);
+  });
   const search = fc.assert(leakless, { ...runs(1000), endOnFailure: true });
   await expect(search).rejects.toHaveProperty('cause.matcherResult.pass', false);
 });

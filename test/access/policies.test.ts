@@ -1,4 +1,4 @@
-import { type CanActivate, Inject, Injectable, Scope, UnauthorizedException, UseGuards } from '@nestjs/common';
+import { type CanActivate, Inject, Injectable, Scope, UnauthorizedException, UseGuards, Module } from '@nestjs/common';
 import { REQUEST } from '@nestjs/core';
 import { BaseResource, type Policy, type PolicyContext, Resource } from 'nest-japi';
 import { idsOf } from '../support/client.js';
@@ -8,6 +8,9 @@ import { type Card, entities } from './fixture/entities.js';
 import { ROWS, store } from './fixture/rows.js';
 import { calls } from './fixture/rules.js';
 import * as schemas from './fixture/schemas.js';
+
+@Module({})
+class SessionModule {}
 
 describe('an async policy', () => {
   const { api, as } = useBoards();
@@ -105,7 +108,7 @@ describe('with request-scoped providers', () => {
     entities,
     features: [{ resource: CardResource }, ...Object.values(others)],
     root: { operations: true, groups: () => ['finance'] },
-    imports: [{ module: class SessionModule {}, global: true, providers: [Session], exports: [Session] }],
+    imports: [{ module: SessionModule, global: true, providers: [Session], exports: [Session] }],
     seed: (orm) => store(orm, ROWS),
   }));
   const send = (tenant: string | undefined, ...[method, path, body, headers]: Request) =>

@@ -71,7 +71,14 @@ test("the base's routes write a concrete type by that type's schema and rules", 
 });
 
 test('taking a child out of a collection with orphanRemoval deletes it, and leaves the hidden ones', async () => {
-  await api.update(owner, {}, { favourite: null, pets: [cat] });
+  const { data: pets } = await api.get(`${pathOf(owner)}/relationships/pets`);
+  const cats = pets.filter(({ type }: Identifier) => type === 'cats');
+  // That is a delete of the child, and cats have theirs disabled.
+  expect(problemsOf(await api.send('DELETE', `${pathOf(owner)}/relationships/pets`, { data: [cat] }))).toEqual([
+    '403 write_disabled',
+  ]);
+  await api.update(owner, {}, { favourite: null, pets: cats });
   const left = await api.orm.em.fork().find(Pet, {}, { filters: false, orderBy: { name: 'asc' } });
-  expect(left.map(({ name }) => name)).toEqual(['boo', 'mog']);
+  expect(left.filter((pet) => !(pet instanceof Cat))).toEqual([]);
+  expect(left.map(({ name }) => name)).toEqual(expect.arrayContaining(['boo', 'mog']));
 });

@@ -8,30 +8,28 @@ import { watchSilentSavepoint } from './versions.js';
 
 export type CommitCallback = (em: EntityManager) => Promise<void>;
 
-interface SilentSavepoint {
-  readonly outer: object;
-  isUndone: boolean;
+interface Waiting {
+  readonly callback: CommitCallback;
+  /** The savepoints that it was added in. */
+  readonly within: readonly object[];
 }
 
 /** Holds callbacks until the outermost transaction commits, even one that the app opened. A rollback drops them. */
 export class CommitCallbacks implements EventSubscriber {
   private readonly starting = new WeakMap<EntityManager, object | undefined>();
   private readonly outer = new WeakMap<object, object | undefined>();
-  private readonly waiting = new WeakMap<object, CommitCallback[]>();
-  private readonly silent = new WeakMap<object, SilentSavepoint | undefined>();
+  private readonly waiting = new WeakMap<object, Waiting[]>();
+  private readonly undone = new WeakSet<object>();
 
-  add(transaction: object, callbacks: readonly CommitCallback[]): void {
-    const savepoint = this.silentSavepoint(transaction);
-    if (savepoint) {
-      // No event will tell of its release, so they move outwards now, and check later that it was not undone.
-      const unlessUndone = callbacks.map((callback): CommitCallback => async (em) => {
-        if (!savepoint.isUndone) await callback(em);
-      });
-      this.add(savepoint.outer, unlessUndone);
+  /** It goes straight to the outermost transaction, because not every driver tells when a savepoint is released. */
+  add(transaction: object, callback: CommitCallback, within: readonly object[] = []): void {
+    const outer = this.outerOf(transaction);
+    if (outer) {
+      this.add(outer, callback, [...within, transaction]);
       return;
     }
     const waiting = this.waiting.get(transaction) ?? [];
-    for (const callback of callbacks) waiting.push(callback);
+    waiting.push({ callback, within });
     this.waiting.set(transaction, waiting);
   }
 
@@ -44,30 +42,26 @@ export class CommitCallbacks implements EventSubscriber {
     if (transaction) this.outer.set(transaction as object, this.starting.get(em));
   }
 
+  beforeTransactionRollback({ transaction }: TransactionEventArgs): void {
+    if (transaction) this.undone.add(transaction as object);
+  }
+
   async afterTransactionCommit(event: TransactionEventArgs): Promise<void> {
-    const transaction = event.transaction as object;
-    const callbacks = this.waiting.get(transaction);
-    const outer = this.outer.get(transaction);
-    if (!callbacks) return;
-    if (outer) {
-      this.add(outer, callbacks);
-      return;
-    }
-    for (const callback of callbacks) {
+    for (const { callback, within } of this.waiting.get(event.transaction as object) ?? []) {
+      if (within.some((savepoint) => this.undone.has(savepoint))) continue;
       // An injected entity manager would otherwise resolve to the transaction that has just ended.
       const em = event.em.fork({ disableContextResolution: true });
       await TransactionContext.create(em, () => callback(em));
     }
   }
 
-  private silentSavepoint(transaction: object): SilentSavepoint | undefined {
-    if (!this.silent.has(transaction)) {
-      const outer = watchSilentSavepoint(transaction, () => {
-        if (savepoint) savepoint.isUndone = true;
-      });
-      const savepoint: SilentSavepoint | undefined = outer && { outer, isUndone: false };
-      this.silent.set(transaction, savepoint);
+  private outerOf(transaction: object): object | undefined {
+    if (!this.outer.has(transaction)) {
+      this.outer.set(
+        transaction,
+        watchSilentSavepoint(transaction, () => this.undone.add(transaction)),
+      );
     }
-    return this.silent.get(transaction);
+    return this.outer.get(transaction);
   }
 }

@@ -116,7 +116,7 @@ export class MikroOrmWriter extends MikroOrmReader implements Writer {
 
   afterCommit(callback: CommitCallback): void {
     const transaction = this.em.getTransactionContext<object>();
-    if (transaction) this.commitCallbacks.add(transaction, [callback]);
+    if (transaction) this.commitCallbacks.add(transaction, callback);
   }
 
   private entityValue({ field: { property }, value }: Change): unknown {
