@@ -61,18 +61,27 @@ function isRef(ref: unknown): ref is AtomicOperation['ref'] {
 export class LocalIds {
   private readonly ids = new Map<string, string>();
 
-  /** Refuses a second resource with the same local id, and returns how to record the id of this one. */
-  declare({ type, lid }: JsonObject): (id: string) => void {
-    if (typeof lid !== 'string') return () => undefined;
-    const key = JSON.stringify([type, lid]);
-    if (this.ids.has(key)) throw invalidOperation(['data', 'lid'], `The lid ${quote(lid)} is in use. Choose another.`);
-    return (id) => this.ids.set(key, id);
+  /** Refuses to add a second resource with the same local id. */
+  checkUnused(operations: readonly AtomicOperation[]): void {
+    const keys = new Set<string>();
+    for (const { data } of operations) {
+      if (!isObject(data) || typeof data.lid !== 'string') continue;
+      const key = localKey(data);
+      if (this.ids.has(key) || keys.has(key)) {
+        throw invalidOperation(['data', 'lid'], `The lid ${quote(data.lid)} is in use. Choose another.`);
+      }
+      keys.add(key);
+    }
+  }
+
+  record({ data }: AtomicOperation, id: string): void {
+    if (isObject(data) && typeof data.lid === 'string') this.ids.set(localKey(data), id);
   }
 
   /** Whatever is no identifier with a local id alone is left for the route to judge. */
   identifier<Value>(value: Value, path: BodyPath): Value {
     if (!isObject(value) || hasId(value) || typeof value.lid !== 'string') return value;
-    const id = this.ids.get(JSON.stringify([value.type, value.lid]));
+    const id = this.ids.get(localKey(value));
     if (id !== undefined) return { ...value, id };
     throw invalidOperation(
       [...path, 'lid'],
@@ -108,6 +117,10 @@ export function inOperation(index: number, error: JapiError): JapiError {
 
 export function invalidOperation(path: BodyPath, detail: string): JapiError {
   return bodyProblem('invalid_operation', path, detail);
+}
+
+function localKey({ type, lid }: JsonObject): string {
+  return JSON.stringify([type, lid]);
 }
 
 function hasId({ id }: JsonObject): boolean {

@@ -3,7 +3,7 @@ import { parseQuery, type QueryDialect } from '../query/parse-query.js';
 import { parseQueryString } from '../query/query-string.js';
 import type { Query } from '../query/query.js';
 import type { Access } from '../resource/access.js';
-import type { RequestUrl } from '../resource/api.js';
+import type { Conditions, RequestUrl } from '../resource/api.js';
 import type { Exchange } from '../resource/exchange.js';
 import { relationshipNamed } from '../resource/lookup.js';
 import { appliesTo, ROUTES } from '../resource/routes.js';
@@ -22,22 +22,14 @@ export async function admit(
   settings: Settings,
 ): Promise<Exchange> {
   const { route: type } = access;
-  const { verb, path, arguments: parameters } = ROUTES[method];
-  checkAccept(request.headers.accept, settings.extensions);
+  const { path, arguments: parameters } = ROUTES[method];
   const name = request.params?.name ?? '';
   const relationship = parameters.includes('name')
     ? relationshipNamed(type, name, type.fields.without(await access.hiddenIn(type)))
     : undefined;
   if (relationship && !appliesTo(method, relationship))
     throw methodNotAllowed(request.method, type, path, relationship);
-
-  const dialect = { limits: settings.limits, parseFilter: (relationship?.target ?? type).options.parseFilter };
-  const conditions = { ifMatch: verb === 'GET' || path === '' ? undefined : ifMatchOf(request) };
-  const exchange = {
-    ...openExchange(request, access, dialect),
-    conditions: verb === 'GET' && path !== ':id' ? undefined : conditions,
-  };
-  exchange.query();
+  const exchange = admitUrl(request, access, method, settings, relationship?.target);
   if (!parameters.includes('body')) return exchange;
 
   const writable = relationship && (await writableRelationship(type, name, access));
@@ -46,12 +38,34 @@ export async function admit(
   return { ...exchange, ...(await validateResourceBody(access, method === 'postOne' ? 'create' : 'update', document)) };
 }
 
-export function openExchange(request: HttpRequest, access: Access, dialect: QueryDialect): Exchange {
+/** The part that needs no waiting, which is all of it for `getAll` and `getOne`. */
+export function admitUrl(
+  request: HttpRequest,
+  access: Access,
+  method: MethodName,
+  { extensions, limits }: Settings,
+  queried = access.route,
+): Exchange {
+  const { verb, path } = ROUTES[method];
+  checkAccept(request.headers.accept, extensions);
+  const ifMatch = verb === 'GET' || path === '' ? undefined : ifMatchOf(request);
+  const conditions = verb === 'GET' && path !== ':id' ? undefined : { ifMatch };
+  const exchange = openExchange(request, access, { limits, parseFilter: queried.options.parseFilter }, conditions);
+  exchange.query();
+  return exchange;
+}
+
+export function openExchange(
+  request: HttpRequest,
+  access: Access,
+  dialect: QueryDialect,
+  conditions?: Conditions,
+): Exchange {
   const { path, search } = targetOf(request);
   let url: RequestUrl | undefined;
   let query: Query | undefined;
   const readUrl = (): RequestUrl => (url ??= { path: encodeStrays(path), pairs: parseQueryString(search) });
-  return { access, url: readUrl, query: () => (query ??= parseQuery(readUrl().pairs, dialect)) };
+  return { access, conditions, url: readUrl, query: () => (query ??= parseQuery(readUrl().pairs, dialect)) };
 }
 
 /** Servers accept characters in a path that a link may not have. */

@@ -1,5 +1,5 @@
 import { digest } from '../resource/resource-state.js';
-import type { HttpRequest, HttpResponse } from './http.js';
+import { type HttpRequest, type HttpResponse, setHeader } from './http.js';
 
 /** The strong tags of an `If-Match` header. A weak one never matches, so it is left out. */
 export function ifMatchOf({ headers }: HttpRequest): string[] | undefined {
@@ -10,17 +10,13 @@ export function ifMatchOf({ headers }: HttpRequest): string[] | undefined {
     : Array.from(header.matchAll(/(W\/)?"([^"]*)"/g)).flatMap(([, weak, tag = '']) => (weak || tag === '*' ? [] : tag));
 }
 
-/**
- * Gives the final text of a document its `ETag`, and returns that text. `state` goes in front for
- * `If-Match`; the hash of the text is what makes the tag strong.
- */
-export function tagged(text: string, state: string | undefined, request: HttpRequest, response: HttpResponse): string {
+/** Gives a document its `ETag`. `state` goes in front for `If-Match`; the hash of the bytes makes the tag strong. */
+export function tag(bytes: Buffer, state: string | undefined, request: HttpRequest, response: HttpResponse): void {
   const isRead = request.method === 'GET' || request.method === 'HEAD';
-  if (!isRead && state === undefined) return text;
-  const etag = `"${state === undefined ? '' : `${state}.`}${digest(text)}"`;
-  response.header('ETag', etag);
+  if (!isRead && state === undefined) return;
+  const etag = `"${state === undefined ? '' : `${state}.`}${digest(bytes)}"`;
+  setHeader(response, 'ETag', etag);
   const known = isRead ? request.headers['if-none-match'] : undefined;
   // Node sends no body with a 304. Given an empty one, Fastify would claim that the document's length is 0.
   if (response.statusCode === 200 && (known?.trim() === '*' || known?.includes(etag))) response.status(304);
-  return text;
 }

@@ -5,11 +5,11 @@ import { formatMediaType } from '../document/media-type.js';
 import type { Document } from '../document/types.js';
 import { Access } from '../resource/access.js';
 import { API, type Api } from '../resource/api.js';
-import { currentExchange } from '../resource/exchange.js';
+import { currentExchange, type Exchange } from '../resource/exchange.js';
 import { withWireNames } from '../resource/wire-names.js';
 import type { MethodName } from '../schema/options.js';
-import { admit, openExchange } from './admission.js';
-import { tagged } from './conditional.js';
+import { admit, admitUrl, openExchange } from './admission.js';
+import { tag } from './conditional.js';
 import { answerAs, hasStarted, type HttpRequest, type HttpResponse, rememberResponse, varyOnAccept } from './http.js';
 import { idempotently } from './idempotency-key.js';
 import { methodServedBy } from './route-handlers.js';
@@ -26,7 +26,7 @@ interface Outcome {
 export class ExchangeInterceptor implements NestInterceptor {
   constructor(@Inject(API) private readonly api: Api) {}
 
-  async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
+  intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> | Promise<Observable<unknown>> {
     if (context.getType() !== 'http') return next.handle();
     const { api } = this;
     const http = context.switchToHttp();
@@ -35,26 +35,22 @@ export class ExchangeInterceptor implements NestInterceptor {
     const type = api.typeOf(context.getClass());
     const method = methodServedBy(context.getHandler());
     const access = new Access(api, request, type, method);
+    const handle = (exchange: Exchange): Observable<unknown> => currentExchange.run(exchange, () => next.handle());
 
-    if (!method) {
-      const exchange = openExchange(request, access, {
-        ...api.settings,
-        parseFilter: type.options.parseFilter,
-        lenient: true,
-      });
-      return currentExchange
-        .run(exchange, () => next.handle())
-        .pipe(map((result: unknown) => this.answer({ result }, request, response)));
-    }
-    const outcome = await idempotently(request, api.settings, api.sourceOf(type), async (): Promise<Outcome> => {
-      const exchange = await admit(request, access, method, api.settings);
-      const result: unknown = await lastValueFrom(
-        currentExchange.run(exchange, () => next.handle()),
-        { defaultValue: undefined },
+    if (!method || method === 'getAll' || method === 'getOne') {
+      const exchange = method
+        ? admitUrl(request, access, method, api.settings)
+        : openExchange(request, access, { ...api.settings, parseFilter: type.options.parseFilter, lenient: true });
+      return handle(exchange).pipe(
+        map((result) => this.answer({ result, state: exchange.conditions?.state }, request, response, method)),
       );
+    }
+    // Not piped, because a write goes on and is recorded when its client has hung up.
+    return idempotently(request, api.settings, api.sourceOf(type), async (): Promise<Outcome> => {
+      const exchange = await admit(request, access, method, api.settings);
+      const result = await lastValueFrom(handle(exchange), { defaultValue: undefined });
       return { result, state: exchange.conditions?.state };
-    });
-    return of(this.answer(outcome, request, response, method));
+    }).then((outcome) => of(this.answer(outcome, request, response, method)));
   }
 
   private answer(
@@ -72,7 +68,9 @@ export class ExchangeInterceptor implements NestInterceptor {
     if (ownsResponse) {
       const location = method === 'postOne' && !Array.isArray(document.data) ? document.data?.links?.self : undefined;
       if (location) response.header('Location', typeof location === 'string' ? location : location.href);
-      answerAs(response, formatMediaType(document.jsonapi ?? {}), (text) => tagged(text, state, request, response));
+      answerAs(response, formatMediaType(document.jsonapi ?? {}), (bytes) => {
+        tag(bytes, state, request, response);
+      });
     }
     const { naming } = this.api.settings;
     return naming ? withWireNames(document, naming) : document;

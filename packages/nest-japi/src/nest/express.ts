@@ -37,7 +37,7 @@ function earlierFailures(gate: Gate): ErrorMiddleware {
 
 function bodies(gate: Gate): Middleware {
   return (request, response, next) => {
-    const location = gate.locate(request);
+    const location = gate.locateIfNeeded(request);
     const refuse = (error: unknown): void => {
       answerThrown(response, error);
     };

@@ -56,7 +56,7 @@ export function fastifyPlatform(app: FastifyApp): Platform {
 
 function bodies(gate: Gate, masked: WeakSet<FastifyRequest>): PreParsing {
   return (request, reply, payload, done) => {
-    const location = gate.locate(request);
+    const location = request.is404 ? gate.locate(request) : gate.locateIfNeeded(request);
     if (location && request.is404) {
       gate.answerUnrouted(request, reply, location);
       return;

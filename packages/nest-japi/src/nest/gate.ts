@@ -20,6 +20,12 @@ export class Gate {
     return this.mounts.locate(targetOf(request).path);
   }
 
+  /** `undefined` also for the usual read, which needs nothing done before the router. */
+  locateIfNeeded(request: HttpRequest): Location | undefined {
+    const mayBeMisencoded = /^[^?]*%/.test(request.url);
+    return mayBeMisencoded || request.method !== 'GET' ? this.locate(request) : undefined;
+  }
+
   covers(routePath: string): boolean {
     return this.mounts.locate(routePath) !== undefined;
   }

@@ -3,6 +3,8 @@ import { errorDocument, type JapiError, statusOf } from '../document/japi-error.
 import { isList } from '../document/json.js';
 import { MEDIA_TYPE } from '../document/media-type.js';
 
+const RESPONSE = Symbol.for('nest-japi.response');
+
 /** What the requests of Express and Fastify share. */
 export interface HttpRequest {
   readonly method: string;
@@ -15,6 +17,8 @@ export interface HttpRequest {
   readonly user?: unknown;
   /** Fastify wraps Node's request, and Express extends it. */
   readonly raw?: IncomingMessage;
+  readonly res?: HttpResponse;
+  [RESPONSE]?: HttpResponse;
 }
 
 /** What the responses of Express and Fastify share. */
@@ -26,20 +30,19 @@ export interface HttpResponse {
   send(body?: Buffer): unknown;
   readonly raw?: ServerResponse;
   /** Fastify's. */
-  serializer?(serialize: (body: unknown) => string): unknown;
+  serializer?(serialize: (body: unknown) => Buffer): unknown;
   /** Express's. */
+  setHeader?(name: string, value: string): unknown;
   json?: (body: unknown) => unknown;
 }
 
-const responses = new WeakMap<HttpRequest, HttpResponse>();
-
-/** Guards get the response too, and a Fastify request does not lead to its reply. */
+/** Guards get the response too, and a Fastify request does not lead to its reply as one of Express does. */
 export function rememberResponse(request: HttpRequest, response: HttpResponse): void {
-  responses.set(request, response);
+  if (request.raw) request[RESPONSE] = response;
 }
 
 export function responseOf(request: HttpRequest): HttpResponse | undefined {
-  return responses.get(request);
+  return request[RESPONSE] ?? request.res;
 }
 
 export function incomingMessage(request: HttpRequest): IncomingMessage {
@@ -58,19 +61,29 @@ export function hasStarted(response: HttpResponse): boolean {
 }
 
 export function varyOnAccept(response: HttpResponse): void {
-  const vary = [response.getHeader('Vary') ?? []].flat().join(', ');
-  if (!/(^|,)\s*(accept|\*)\s*(,|$)/i.test(vary)) response.header('Vary', vary ? `${vary}, Accept` : 'Accept');
+  const vary = String(response.getHeader('Vary') ?? '');
+  if (!/(^|,)\s*(accept|\*)\s*(,|$)/i.test(vary)) setHeader(response, 'Vary', vary ? `${vary}, Accept` : 'Accept');
+}
+
+/** Express's `header` costs a search for a charset. */
+export function setHeader(response: HttpResponse, name: string, value: string): void {
+  if (response.setHeader) response.setHeader(name, value);
+  else response.header(name, value);
 }
 
 /**
  * Has the handler's result sent as this media type. Both frameworks would add a charset, which JSON:API forbids.
  * The result itself stays a plain document, for the interceptors that are still to see it.
  */
-export function answerAs(response: HttpResponse, mediaType: string, finish = (text: string): string => text): void {
-  response.header('Content-Type', mediaType);
-  const serialize = (body: unknown): string => finish(JSON.stringify(body));
+export function answerAs(response: HttpResponse, mediaType: string, beforeSending?: (bytes: Buffer) => void): void {
+  setHeader(response, 'Content-Type', mediaType);
+  const serialize = (body: unknown): Buffer => {
+    const bytes = Buffer.from(JSON.stringify(body));
+    beforeSending?.(bytes);
+    return bytes;
+  };
   if (response.serializer) response.serializer(serialize);
-  else response.json = (body) => response.send(Buffer.from(serialize(body)));
+  else response.json = (body) => response.send(serialize(body));
 }
 
 export function sendErrors(response: HttpResponse, errors: readonly JapiError[]): void {

@@ -1,10 +1,11 @@
-import type { Type } from '@nestjs/common';
+import { type Type, ValidationPipe } from '@nestjs/common';
 import type { ApplicationConfig, ExternalContextCreator, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { isJapiError } from '../document/japi-error.js';
 import { UNRESTRICTED } from '../plan/permissions.js';
 import { planCollection, planResources } from '../plan/plan-read.js';
 import { nothingSpent } from '../plan/planning.js';
 import type { Api } from '../resource/api.js';
+import { BaseResource } from '../resource/base-resource.js';
 import { ROUTES } from '../resource/routes.js';
 import type { MethodName, Settings } from '../schema/options.js';
 import type { Policy } from '../schema/policy.js';
@@ -19,6 +20,7 @@ import type { HttpRequest } from './http.js';
 import { encodeSegment, joinPaths, Mounts, mountsOf } from './mounts.js';
 import { metadataOf, NEST } from './nest-metadata.js';
 import { ormSource } from './orm-sources.js';
+import { implementationOf } from './route-handlers.js';
 import { standInRequest } from './stand-in-request.js';
 
 const MISSING_RECORD =
@@ -66,7 +68,7 @@ export class NestApi implements Api {
     const mistakes: string[] = [];
     for (const resource of discoverResources(modules)) {
       const contextName = resource.options.contextName ?? settings.contextName;
-      const source = sources.get(contextName) ?? (await ormSource(contextName, moduleRef));
+      const source = sources.get(contextName) ?? (await ormSource(contextName, moduleRef, settings));
       sources.set(contextName, source);
       const model = source.describe(resource.schema.entity);
       const runner = new ControllerRunner(resource.controller, resource.hosts[0], creator);
@@ -107,6 +109,22 @@ export class NestApi implements Api {
     const { config } = this.nest;
     return (
       this.runnerOf(type).hasGuards || config.getGlobalGuards().length + config.getGlobalRequestGuards().length > 0
+    );
+  }
+
+  /** Whether the route does what `BaseResource` does and no more, once its guards have passed. */
+  isUnchanged(type: ResourceType, method: MethodName): boolean {
+    const { config } = this.nest;
+    const { controller } = registered(this.byType.get(type));
+    const hasGlobalInterceptors =
+      config.getGlobalInterceptors().length + config.getGlobalRequestInterceptors().length > 0;
+    const listed = (key: string): number => ((metadataOf(key, controller) ?? []) as unknown[]).length;
+    return (
+      implementationOf(controller, method) === implementationOf(BaseResource as Type, method) &&
+      !hasGlobalInterceptors &&
+      listed(NEST.interceptors) === 1 &&
+      listed(NEST.pipes) === 0 &&
+      !hasOwnGlobalPipes(config)
     );
   }
 
@@ -194,6 +212,13 @@ export class NestApi implements Api {
       ];
     }
   }
+}
+
+/** Nest's `ValidationPipe` leaves a document alone, unless it is told to check custom decorators. */
+function hasOwnGlobalPipes(config: ApplicationConfig): boolean {
+  const isIdle = (pipe: object): boolean =>
+    pipe.constructor === ValidationPipe && !(pipe as { validateCustomDecorators?: boolean }).validateCustomDecorators;
+  return config.getGlobalRequestPipes().length > 0 || !config.getGlobalPipes().every(isIdle);
 }
 
 function registered(resource: Served | undefined): Served {

@@ -22,6 +22,8 @@ export interface JsonApiOptions {
   contextName?: string;
   /** The caller's groups, for the fields that have `groups`. */
   groups?: GroupChooser;
+  /** `false` keeps PostgreSQL from preparing the reads that recur. */
+  preparedStatements?: boolean;
   /** Serves the Atomic Operations extension at `POST /operations`. */
   operations?: boolean;
   /** Runs a POST with an `Idempotency-Key` once. Needs `IdempotencyRecord` among the ORM's entities. */
@@ -63,6 +65,7 @@ export function settingsFrom(options: JsonApiOptions): Settings {
     baseUrl: isUrl ? new URL(baseUrl).href.replace(/\/+$/, '') : '',
     defaultPageSize,
     maxPaginationSize,
+    preparedStatements: options.preparedStatements ?? true,
     extensions: options.operations ? [ATOMIC_EXTENSION] : [],
     idempotency: options.idempotency ? { lifetimeSeconds, caller } : undefined,
     limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(limits) },

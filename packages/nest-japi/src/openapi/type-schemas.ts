@@ -163,7 +163,7 @@ export class TypeSchemas {
 
   private envelope(data: OpenApiSchema, reachable: ReadonlySet<ResourceType>, isPaged: boolean): OpenApiSchema {
     const included = [...reachable].map((type) => this.resource(type));
-    const total = { type: 'integer', description: 'The size of the filtered collection. Cursor pages leave it out.' };
+    const total = { type: 'integer', description: 'The size of the filtered collection. Cursor pages and uncounted types leave it out.' };
     return object(
       {
         jsonapi: jsonapiSchema(this.components),

@@ -1,11 +1,23 @@
 import { parameterProblem } from '../document/error-catalogue.js';
 import { hint, quote } from '../document/wording.js';
-import { familyOf, type Field, namesOf, type RelationshipField, type ResourceType } from '../schema/resource-type.js';
+import {
+  familyOf,
+  type Field,
+  type FieldSet,
+  namesOf,
+  type RelationshipField,
+  type ResourceType,
+} from '../schema/resource-type.js';
 import type { IncludeNode, IncludeTree } from './include-tree.js';
 import { planFilter } from './plan-filter.js';
 import { planSort } from './plan-sort.js';
 import { ALWAYS, type Edge, fieldFor, identifiersOf, type Selection, type Shape } from './plan.js';
 import type { Planning } from './planning.js';
+
+type FieldTest = (field: Field) => boolean;
+
+/** A set with fields belongs to one type. */
+const WHOLE_SHAPES = new WeakMap<FieldSet, Shape>();
 
 export function planSelection(type: ResourceType, tree: IncludeTree, planning: Planning): Selection {
   const followed = [...tree.keys()];
@@ -48,17 +60,30 @@ function planShape(
   followed: readonly RelationshipField[],
   { query, permissions }: Planning,
 ): Shape {
-  const { schema, options } = type;
   const fields = permissions.fieldsOf(type);
   const asked = query.fields && Object.hasOwn(query.fields, type.name) ? query.fields[type.name] : undefined;
-  const names = asked ?? options.defaultFields;
+  const names = asked ?? type.options.defaultFields;
+  if (!names) return wholeShape(type, fields);
   const isFollowed = (field: Field): boolean => followed.some((each) => fieldFor(type, each) === field);
   // Only a client's own fieldset may leave an included resource without linkage to it.
   const isSent = (field: Field): boolean =>
-    !names || names.includes(field.name) || names.includes(field.key) || (!asked && isFollowed(field));
+    names.includes(field.name) || names.includes(field.key) || (!asked && isFollowed(field));
+  return shapeOf(type, fields, isSent, isFollowed);
+}
 
+/** The same object each time, so that a source can keep what it works out for it. */
+function wholeShape(type: ResourceType, fields: FieldSet): Shape {
+  let shape = WHOLE_SHAPES.get(fields);
+  if (!shape) {
+    shape = shapeOf(type, fields, () => true);
+    if (fields.all.length > 0) WHOLE_SHAPES.set(fields, shape);
+  }
+  return shape;
+}
+
+function shapeOf(type: ResourceType, fields: FieldSet, isSent: FieldTest, isFollowed = isSent): Shape {
   const relationships = fields.relationships.filter(isSent);
-  const extras = [schema, ...relationships.map((relationship) => relationship.options)];
+  const extras = [type.schema, ...relationships.map((relationship) => relationship.options)];
   return {
     attributes: fields.attributes.filter(isSent),
     relationships,

@@ -10,6 +10,7 @@ import { writeDisabled } from './lookup.js';
 import { Lazy } from './settle.js';
 
 const NO_FIELDS = new FieldSet();
+const NO_NAMES: ReadonlySet<string> = new Set();
 
 /**
  * The rules of every type for one request. Each is asked on first need: a policy may take for granted what its type's
@@ -52,11 +53,11 @@ export class Access implements Permissions, Scopes {
 
   /** The names of the entity's properties, so that no second field over one of them escapes. */
   hiddenIn(type: ResourceType): Promise<ReadonlySet<string>> {
-    return this.hidden.get(type);
+    return type.hasRules ? this.hidden.get(type) : Promise.resolve(NO_NAMES);
   }
 
   lockedIn(type: ResourceType): Promise<ReadonlySet<string>> {
-    return this.locked.get(type);
+    return type.hasRules ? this.locked.get(type) : Promise.resolve(NO_NAMES);
   }
 
   scopesOf(type: ResourceType): Promise<readonly object[] | 'none'> {
@@ -106,11 +107,10 @@ export class Access implements Permissions, Scopes {
     return new Set([...hidden, ...withheld.map(({ property }) => property.name)]);
   }
 
-  private async listed(type: ResourceType, rule: 'hiddenFields' | 'lockedFields'): Promise<Set<string>> {
-    const policies = await this.policies.get(type);
-    const names = (
-      await Promise.all(policies.map(async (policy) => (await policy[rule]?.(this.context)) ?? []))
-    ).flat();
+  private async listed(type: ResourceType, rule: 'hiddenFields' | 'lockedFields'): Promise<ReadonlySet<string>> {
+    const names: string[] = [];
+    for (const policy of await this.policies.get(type)) names.push(...((await policy[rule]?.(this.context)) ?? []));
+    if (names.length === 0) return NO_NAMES;
     const fields = [type, ...type.supertypes.flatMap((base) => [base, ...base.subtypes]), ...type.subtypes].map(
       ({ declared }) => declared,
     );

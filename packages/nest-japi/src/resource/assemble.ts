@@ -43,7 +43,7 @@ function resourceObject(row: Row, shape: Shape, linker: Linker): AnyResource {
     const relationship = relationshipObject(row, field, location, linker);
     if (relationship) (resource.relationships ??= {})[field.key] = relationship;
   }
-  const self = linker.resource(row);
+  const self = linker.resource(row, location);
   const [links, meta] = [compute(type.schema.links, entity), compute(type.schema.meta, entity)];
   if (self !== undefined) resource.links = { self };
   if (links) resource.links = { ...resource.links, ...links };

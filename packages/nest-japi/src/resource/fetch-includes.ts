@@ -30,6 +30,7 @@ export class IncludeFetcher {
   }
 
   async fetch(selection: Selection, rows: readonly Row[]): Promise<Fetched> {
+    if (selection.edges.length === 0) return { selection, rows, edges: [] };
     const edges = await Promise.all(selection.edges.map((edge) => this.follow(edge, rows)));
     return { selection, rows, edges };
   }
@@ -77,6 +78,7 @@ export class IncludeFetcher {
 
 /** The rows with exactly these ids. A database may return them in any order, and may match text in any case. */
 export function inOrderOf(ids: readonly string[], rows: readonly Row[]): Row[] {
+  if (ids.length === 1) return rows.filter(({ id }) => id === ids[0]).slice(0, 1);
   const byId = new Map(rows.map((row) => [row.id, row]));
   return ids.flatMap((id) => byId.get(id) ?? []);
 }

@@ -23,27 +23,36 @@ export function fetchPage(plan: CollectionPlan, reader: Reader): Promise<Page> {
   const { page } = plan;
   return page.kind === 'cursor'
     ? fetchCursorPage({ ...plan, page }, reader)
-    : fetchCountedPage({ ...plan, page }, reader);
+    : fetchNumberedPage({ ...plan, page }, reader);
 }
 
 type Plan<Kind> = CollectionPlan & { page: PagePlan & { kind: Kind } };
 
-async function fetchCountedPage(plan: Plan<'number' | 'offset'>, reader: Reader): Promise<Page> {
+async function fetchNumberedPage(plan: Plan<'number' | 'offset'>, reader: Reader): Promise<Page> {
   const { selection, condition, order, statistics } = plan;
   const { kind, offset, size } = plan.page;
-  const rows = await reader.rows({ selection, condition, order, offset, limit: size });
+  const isCounted = selection.type.options.total !== false;
+  const found = await reader.rows({ selection, condition, order, offset, limit: isCounted ? size : size + 1 });
+  const rows = found.slice(0, size);
   const endsHere = rows.length < size && (rows.length > 0 || offset === 0);
 
   const describe = async (linker: Linker): Promise<PageMembers> => {
-    const isKnown = endsHere && statistics.length === 0;
-    const summary = isKnown ? undefined : await reader.summary(selection.type, condition, statistics);
-    const total = summary?.total ?? offset + rows.length;
-    const last = Math.max(Math.ceil(total / size) - 1, 0) * size;
+    const needsSummary = statistics.length > 0 || (isCounted && !endsHere);
+    const summary = needsSummary ? await reader.summary(selection.type, condition, statistics) : undefined;
+    const stats = statistics.length > 0 && { stats: summary?.statistics };
     const at = (start: number): string | null =>
       linker.page(kind === 'offset' ? { offset: start, limit: size } : { number: start / size + 1, size });
-    const prev = offset > 0 ? at(Math.max(offset < total ? offset - size : last, 0)) : null;
-    const links = { first: at(0), prev, next: offset + size < total ? at(offset + size) : null, last: at(last) };
-    return { links, meta: statistics.length > 0 ? { total, stats: summary?.statistics } : { total } };
+    const around = (previous: number, hasNext: boolean): Links => ({
+      first: at(0),
+      prev: offset > 0 ? at(Math.max(previous, 0)) : null,
+      next: hasNext ? at(offset + size) : null,
+    });
+    if (!isCounted) return { links: around(offset - size, found.length > size), meta: { ...stats } };
+
+    const total = summary?.total ?? offset + rows.length;
+    const last = Math.max(Math.ceil(total / size) - 1, 0) * size;
+    const links = { ...around(offset < total ? offset - size : last, offset + size < total), last: at(last) };
+    return { links, meta: { total, ...stats } };
   };
   return { rows, describe };
 }

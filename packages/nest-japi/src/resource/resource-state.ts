@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { problem } from '../document/error-catalogue.js';
 import { ALWAYS, type Edge, fieldFor, identifiersOf, type Reference, type Selection } from '../plan/plan.js';
 import type { Field, FieldSet } from '../schema/resource-type.js';
@@ -13,17 +13,14 @@ import { settle } from './settle.js';
 const STATE = /^([\da-f]{1,256})\.[\w-]+/;
 const MOST_TAGS = 10;
 
-export function digest(text: string): string {
-  return createHash('sha256').update(text).digest('base64url').slice(0, 22);
+export function digest(content: string | Buffer): string {
+  return hash('sha256', content, 'base64url').slice(0, 22);
 }
 
 /** The state of the one resource that was fetched. `fields` are those that the caller can read. */
 export function stateOf(fetched: Fetched, fields: FieldSet): string {
   const values = fields.all.map((field) => shownValue(field, fetched));
-  const bits = values.reduce<bigint>(
-    (all, value, index) => (value === undefined ? all : all | (1n << BigInt(index))),
-    0n,
-  );
+  const bits = BigInt(`0b0${values.reduce<string>((all, value) => (value === undefined ? '0' : '1') + all, '')}`);
   const [row] = fetched.rows;
   return `${bits.toString(16)}.${digest(JSON.stringify([row?.type.name, row?.id, values]))}`;
 }

@@ -1,9 +1,11 @@
 // Planning does no I/O, yet only planning finds out whose rules are needed, and those are async. So it breaks off when
 // it meets one that is not known yet, and starts again once it is.
-class Pending extends Error {
-  constructor(readonly ready: Promise<unknown>) {
-    super('A rule was read outside settle() before it was known.');
-  }
+// It is no subclass of `Error`, whose stack trace would cost more than the planning.
+class Pending implements Error {
+  readonly name = 'Pending';
+  readonly message = 'A rule was read outside settle() before it was known.';
+
+  constructor(readonly ready: Promise<unknown>) {}
 }
 
 export async function settle<Result>(work: () => Result): Promise<Result> {
@@ -38,7 +40,8 @@ export class Lazy<Key, Value> {
 
   /** Only inside `settle`. */
   now(key: Key): Value {
-    if (!this.known.has(key)) throw new Pending(this.get(key));
-    return this.known.get(key) as Value;
+    if (this.known.has(key)) return this.known.get(key) as Value;
+    const pending: Error = new Pending(this.get(key));
+    throw pending;
   }
 }

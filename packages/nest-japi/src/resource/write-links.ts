@@ -1,24 +1,12 @@
-import { type BodyPath, bodyProblem } from '../document/error-catalogue.js';
-import { throwIfAny } from '../document/japi-error.js';
-import type { Linkage } from '../document/types.js';
+import { bodyProblem } from '../document/error-catalogue.js';
 import { quote } from '../document/wording.js';
 import { allOf, type Condition, identifiersOf, not, type Reference } from '../plan/plan.js';
-import { canonicalId } from '../schema/resource-id.js';
-import { familyOf, type RelationshipField } from '../schema/resource-type.js';
+import type { RelationshipField } from '../schema/resource-type.js';
 import type { Change, Stored, Writer } from '../source/data-source.js';
 import type { Call } from './api.js';
+import { type SentLinkage, TargetFinder } from './target-finder.js';
 import { MemberWriter } from './write-members.js';
 import type { RowWriter } from './write-rows.js';
-
-const MOST_ERRORS = 20;
-
-/** What a request says about one relationship. */
-export interface SentLinkage {
-  readonly field: RelationshipField;
-  readonly data: Linkage;
-  /** Of `data`. */
-  readonly path: BodyPath;
-}
 
 /** Changes links by ids alone. A link to a row that the caller cannot see is neither made nor removed. */
 export class LinkWriter {
@@ -32,15 +20,21 @@ export class LinkWriter {
     this.memberWriter = new MemberWriter(call.access, writer, rows);
   }
 
-  /** The changes to a row's own foreign keys. `parent` is absent on create. */
-  async keyChanges(linkages: readonly SentLinkage[], parent?: Stored): Promise<Change[]> {
-    const changes: Change[] = [];
-    for (const sent of linkages.filter(({ field }) => field.property.holdsKey)) {
-      const [target = null] = await this.find(sent);
-      const isAlreadyEmpty = parent && !target && (await this.members(parent, sent.field)).length === 0;
-      if (!isAlreadyEmpty) changes.push({ field: sent.field, value: target, path: sent.path });
+  /** The changes to the own foreign keys of some rows, with one query for each field. `parent` is absent on create. */
+  async keyChanges(rows: readonly (readonly SentLinkage[])[], parent?: Stored): Promise<Change[][]> {
+    const held = rows.map((linkages) => linkages.filter(({ field }) => field.property.holdsKey));
+    const finder = await TargetFinder.load(held.flat(), this.writer);
+    const all: Change[][] = [];
+    for (const linkages of held) {
+      const changes: Change[] = [];
+      for (const sent of linkages) {
+        const [target = null] = finder.find(sent);
+        const isAlreadyEmpty = parent && !target && (await this.members(parent, sent.field)).length === 0;
+        if (!isAlreadyEmpty) changes.push({ field: sent.field, value: target, path: sent.path });
+      }
+      all.push(changes);
     }
-    return changes;
+    return all;
   }
 
   async add(parent: Stored, sent: SentLinkage): Promise<void> {
@@ -50,7 +44,7 @@ export class LinkWriter {
 
   /** Removing what is no member, or does not exist, is done already. */
   async remove(parent: Stored, sent: SentLinkage): Promise<void> {
-    const named = (await this.lookUp(sent)).flatMap(({ found }) => found ?? []);
+    const named = (await TargetFinder.load([sent], this.writer)).existing(sent);
     const members = await this.members(parent, sent.field, hasId(named));
     await this.change(parent, sent, members, []);
   }
@@ -100,44 +94,8 @@ export class LinkWriter {
     return this.writer.rows({ selection: identifiersOf(relationship.target), condition, limit });
   }
 
-  /** The distinct resources that the linkage names, with their concrete types. */
   private async find(sent: SentLinkage): Promise<Reference[]> {
-    const entries = await this.lookUp(sent);
-    const absent = entries.filter(({ found }) => !found).slice(0, MOST_ERRORS);
-    throwIfAny(
-      absent.map(({ type, id, path }) =>
-        bodyProblem(
-          'related_not_found',
-          path,
-          `There is no ${type} resource with the id ${quote(id)}.`,
-          sent.field.name,
-        ),
-      ),
-    );
-    return [...new Set(entries.flatMap(({ found }) => found ?? []))];
-  }
-
-  private async lookUp({
-    field,
-    data,
-    path,
-  }: SentLinkage): Promise<{ type: string; id: string; path: BodyPath; found?: Reference }[]> {
-    const family = familyOf(field.target);
-    const entries = [data ?? []].flat().map(({ type, id }, index) => {
-      const place = Array.isArray(data) ? [...path, index] : path;
-      const named = family.find(({ name }) => name === type);
-      if (named) return { type, id, path: place, named, canonical: canonicalId(named, id) };
-      const detail = `${quote(field.name)} holds ${family.map(({ name }) => name).join(' or ')}, not ${quote(type)}.`;
-      throw bodyProblem('type_mismatch', [...place, 'type'], detail, field.name);
-    });
-    const ids = [...new Set(entries.flatMap(({ canonical }) => canonical ?? []))];
-    const selection = identifiersOf(field.target);
-    const rows = ids.length > 0 ? await this.writer.rows({ selection, condition: { kind: 'ids', ids } }) : [];
-    const byId = new Map<string | undefined, Reference>(rows.map((row) => [row.id, row]));
-    return entries.map(({ named, canonical, ...entry }) => {
-      const row = byId.get(canonical);
-      return { ...entry, found: row && familyOf(named).includes(row.type) ? row : undefined };
-    });
+    return (await TargetFinder.load([sent], this.writer)).find(sent);
   }
 }
 

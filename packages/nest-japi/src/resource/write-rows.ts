@@ -12,6 +12,11 @@ import { Lazy } from './settle.js';
 
 export type Changes = Record<string, FieldChange>;
 
+export interface NewRow {
+  readonly id?: string;
+  readonly sent: readonly Change[];
+}
+
 type Subject = Omit<Stored, 'id'>;
 
 /** Every row that a request writes, its own or another type's, goes through here: authorize, apply, hooks, flush. */
@@ -23,25 +28,28 @@ export class RowWriter {
     private readonly writer: Writer,
   ) {}
 
-  /** `link` runs once the row exists, and before the hook that follows it. */
+  /** One flush for all the rows. `link` runs once a row exists, and before the hook that follows it. */
   async create(
     type: ResourceType,
-    id: string | undefined,
-    sent: readonly Change[],
-    link: (stored: Stored) => Promise<void>,
-  ): Promise<Stored> {
-    const draft = { type, entity: this.writer.draft(type, id, sent) };
-    await this.call.access.authorize('create', draft);
-    const changes: Changes = {};
-    for (const { field, path } of sent) {
-      const to = this.writer.valueIn(draft.entity, field);
-      if (!isDeepStrictEqual(to, await defaultOf(field))) await this.checkUnlocked(type, field, path);
-      changes[field.key] = field.readable ? { from: null, to } : {};
+    rows: readonly NewRow[],
+    link: (stored: Stored, index: number) => Promise<void>,
+  ): Promise<Stored[]> {
+    const drafts: object[] = [];
+    const contexts: HookContext[] = [];
+    for (const { id, sent } of rows) {
+      const draft = { type, entity: this.writer.draft(type, id, sent) };
+      await this.call.access.authorize('create', draft);
+      const context = this.context('create', await this.initialValues(draft, sent));
+      await this.run('beforeCreate', draft, context);
+      drafts.push(draft.entity);
+      contexts.push(context);
     }
-    await this.run('beforeCreate', draft, this.context('create', changes));
-    const stored = await this.writer.insert(draft, sent);
-    await link(stored);
-    await this.finish('afterCreate', [[stored, this.context('create', changes)]]);
+    const stored = await this.writer.insert(type, drafts, rows[0]?.sent ?? []);
+    for (const [index, row] of stored.entries()) await link(row, index);
+    await this.finish(
+      'afterCreate',
+      stored.map((row, index) => [row, contexts[index] ?? this.context('create', {})]),
+    );
     return stored;
   }
 
@@ -93,6 +101,18 @@ export class RowWriter {
     const ids = rows.map(({ id }) => id);
     const visible = await this.writer.rows({ selection: identifiersOf(type), condition: { kind: 'ids', ids } });
     if (visible.length < rows.length) throw outOfScope(type);
+  }
+
+  private async initialValues({ type, entity }: Subject, sent: readonly Change[]): Promise<Changes> {
+    const locked = await this.call.access.lockedIn(type);
+    const changes: Changes = {};
+    for (const { field, path } of sent) {
+      const to = this.writer.valueIn(entity, field);
+      const isChanged = locked.has(field.property.name) && !isDeepStrictEqual(to, await defaultOf(field));
+      if (isChanged) await this.checkUnlocked(type, field, path);
+      changes[field.key] = field.readable ? { from: null, to } : {};
+    }
+    return changes;
   }
 
   private async assign(stored: Stored, sent: readonly Change[]): Promise<Changes> {

@@ -13,8 +13,9 @@ import { Linker } from './linker.js';
 import { notFound, referenceTo, sentType } from './lookup.js';
 import { planOne, resourceDocument } from './read.js';
 import { checkPrecondition } from './resource-state.js';
+import type { SentLinkage } from './target-finder.js';
 import { type RelationshipBody, type ResourceBody, writableRelationship } from './validate-body.js';
-import { checkReplaceable, LinkWriter, type SentLinkage } from './write-links.js';
+import { checkReplaceable, LinkWriter } from './write-links.js';
 import { outOfScope, RowWriter } from './write-rows.js';
 
 interface Transaction {
@@ -23,17 +24,30 @@ interface Transaction {
   readonly links: LinkWriter;
 }
 
-export async function createResource(call: Call, { data }: ResourceBody): Promise<Document> {
-  const type = sentType(call.type, data.type, 'postOne');
+export async function createResource(call: Call, body: ResourceBody): Promise<Document> {
+  return only(await createResources(call, body.data.type, [body]));
+}
+
+/** Resources of one type, in as many queries as one takes. */
+export async function createResources(
+  call: Call,
+  typeName: string,
+  bodies: readonly ResourceBody[],
+): Promise<Document[]> {
+  const type = sentType(call.type, typeName, 'postOne');
   if (type !== call.type) await call.access.enter({ type }, 'postOne');
-  const id = data.id === undefined ? undefined : referenceTo(type, data.id).id;
-  const { values, linkages } = sentFields(type, 'create', data);
+  const sent = bodies.map(({ data }) => ({
+    id: data.id === undefined ? undefined : referenceTo(type, data.id).id,
+    ...sentFields(type, 'create', data),
+  }));
   const selection = await planOne(call);
   return inTransaction(call, type, async ({ writer, rows, links }) => {
-    const stored = await rows.create(type, id, [...values, ...(await links.keyChanges(linkages))], async (created) => {
-      for (const sent of linkages.filter(isHeldElsewhere)) await links.add(created, sent);
+    const keys = await links.keyChanges(sent.map(({ linkages }) => linkages));
+    const newRows = sent.map(({ id, values }, index) => ({ id, sent: [...values, ...(keys[index] ?? [])] }));
+    const stored = await rows.create(type, newRows, async (created, index) => {
+      for (const linkage of sent[index]?.linkages.filter(isHeldElsewhere) ?? []) await links.add(created, linkage);
     });
-    return answer(call, selection, stored, writer);
+    return answers(call, selection, stored, writer);
   });
 }
 
@@ -54,7 +68,7 @@ export async function updateResource(call: Call, id: string, { data }: ResourceB
       throw bodyProblem('type_mismatch', ['data', 'type'], `The type of this resource is ${quote(stored.type.name)}.`);
     }
     await change(stored, values, linkages, transaction);
-    return answer(call, selection, stored, transaction.writer);
+    return only(await answers(call, selection, [stored], transaction.writer));
   });
 }
 
@@ -126,20 +140,40 @@ async function change(
   linkages: readonly SentLinkage[],
   { rows, links }: Transaction,
 ): Promise<void> {
-  await rows.update(stored, [...values, ...(await links.keyChanges(linkages, stored))], async () => {
+  const keys = only(await links.keyChanges([linkages], stored));
+  await rows.update(stored, [...values, ...keys], async () => {
     for (const sent of linkages.filter(isHeldElsewhere)) await links.replace(stored, sent);
   });
 }
 
 /** Read before the commit, so that an answer which cannot be given leaves nothing written. */
-async function answer(call: Call, selection: Selection, stored: Stored, writer: Writer): Promise<Document> {
-  const [row] = await writer.rows({ selection, condition: { kind: 'ids', ids: [stored.id] } });
-  if (!row) throw outOfScope(stored.type);
-  // The request's own URL may be the collection's, or a route that cannot be fetched.
-  const document = await resourceDocument({ ...call, url: undefined }, selection, row, writer);
-  const self = new Linker(call).resource(stored);
-  if (self !== undefined) document.links = { self: self + formatQueryString(call.url?.pairs ?? []), ...document.links };
-  return document;
+async function answers(
+  call: Call,
+  selection: Selection,
+  stored: readonly Stored[],
+  writer: Writer,
+): Promise<Document[]> {
+  const rows = await writer.rows({ selection, condition: { kind: 'ids', ids: stored.map(({ id }) => id) } });
+  const byId = new Map(rows.map((row) => [row.id, row]));
+  const linker = new Linker(call);
+  const search = formatQueryString(call.url?.pairs ?? []);
+  const documents: Document[] = [];
+  for (const each of stored) {
+    // The database may spell a key otherwise than it was given, as it pads a `char` column.
+    const row = stored.length === 1 ? rows[0] : byId.get(each.id);
+    if (!row) throw outOfScope(each.type);
+    // The request's own URL may be the collection's, or a route that cannot be fetched.
+    const document = await resourceDocument({ ...call, url: undefined }, selection, row, writer);
+    const self = linker.resource(each);
+    if (self !== undefined) document.links = { self: self + search, ...document.links };
+    documents.push(document);
+  }
+  return documents;
+}
+
+function only<Item>([item]: readonly Item[]): Item {
+  if (item === undefined) throw new Error('A write of one resource gave no result.');
+  return item;
 }
 
 /** An override may add any declared field to a body, including one that clients cannot write. */

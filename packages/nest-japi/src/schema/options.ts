@@ -104,10 +104,17 @@ export interface TypeOptions {
   policy?: new (...parameters: AnySchema[]) => Policy;
   /** `false` keeps the resource out of atomic operations. */
   operations?: boolean;
+  /**
+   * Whether consecutive `add` operations are checked first and then inserted together. By default they are, unless
+   * guards, `allows` or hooks might look for the earlier ones. An override of `postOne` or an interceptor rules it out.
+   */
+  batchCreates?: boolean;
   defaultPageSize?: number;
   maxPaginationSize?: number;
   /** The paging of a request that does not choose one. Defaults to `number`. */
   pagination?: 'number' | 'offset' | 'cursor';
+  /** `false` skips the count, which reads every matching row. Pages then have no `meta.total` and no `last` link. */
+  total?: boolean;
   /** Lets clients choose the id on create. */
   clientIds?: boolean;
   /** Such as `['-createdAt']`. */
@@ -144,6 +151,7 @@ export interface Settings {
   readonly meta?: Computed<Meta, RequestContext>;
   readonly contextName?: string;
   readonly groups?: GroupChooser;
+  readonly preparedStatements: boolean;
   /** The URIs of the JSON:API extensions that are on. */
   readonly extensions: readonly string[];
   readonly idempotency?: {

@@ -32,11 +32,14 @@ export interface RelationshipField extends FieldBase {
 
 export type Field = AttributeField | RelationshipField;
 
+const MOST_SUBSETS = 32;
+
 export class FieldSet {
   readonly attributes: readonly AttributeField[];
   readonly relationships: readonly RelationshipField[];
   private readonly byName: ReadonlyMap<string, Field>;
   private readonly byKey: ReadonlyMap<string, Field>;
+  private readonly subsets = new Map<string, FieldSet>();
 
   constructor(readonly all: readonly Field[] = []) {
     this.attributes = all.filter((field) => field.kind === 'attribute');
@@ -50,10 +53,16 @@ export class FieldSet {
     return this.byName.get(name) ?? this.byKey.get(name);
   }
 
+  /** Callers with the same rights get the same set, and with it what has been worked out for it. */
   without(properties: ReadonlySet<string>): FieldSet {
-    return properties.size === 0
-      ? this
-      : new FieldSet(this.all.filter(({ property }) => !properties.has(property.name)));
+    if (properties.size === 0) return this;
+    const key = [...properties].join();
+    let subset = this.subsets.get(key);
+    if (!subset) {
+      if (this.subsets.size >= MOST_SUBSETS) this.subsets.clear();
+      this.subsets.set(key, (subset = new FieldSet(this.all.filter(({ property }) => !properties.has(property.name)))));
+    }
+    return subset;
   }
 
   relationship(name: string): RelationshipField | undefined {

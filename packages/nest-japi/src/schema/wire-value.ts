@@ -1,6 +1,12 @@
 import { isList, isObject } from '../document/json.js';
 import { formatDecimal, parseDecimal } from './decimal.js';
 import type { ValueType } from './entity-model.js';
+import type { AttributeOptions } from './options.js';
+
+/** The value of an attribute as a document sends it. */
+export function wireValueOf(value: unknown, { transform }: AttributeOptions, type: ValueType): unknown {
+  return transform ? toJson(transform(value ?? null)) : toWire(value, type);
+}
 
 /** The value of an entity's property as a document sends it. */
 export function toWire(value: unknown, type: ValueType): unknown {
@@ -20,6 +26,8 @@ export function toWire(value: unknown, type: ValueType): unknown {
       return (value as bigint | number | string).toString();
     case 'decimal':
       return decimalToWire(value as number | string, type.scale);
+    case 'datetime':
+      return value instanceof Date && !Number.isNaN(value.getTime()) ? value.toISOString() : toJson(value);
     case 'date':
       return value instanceof Date ? value.toISOString().slice(0, 10) : value;
     case 'custom':

@@ -67,7 +67,8 @@ export interface Writer extends Reader {
   lock(type: ResourceType, ids: readonly string[]): Promise<Stored[]>;
   /** An entity that nothing stores until `insert`. */
   draft(type: ResourceType, id: string | undefined, changes: readonly Change[]): object;
-  insert(draft: Omit<Stored, 'id'>, changes: readonly Change[]): Promise<Stored>;
+  /** In one flush, and in their order. */
+  insert(type: ResourceType, drafts: readonly object[], changes: readonly Change[]): Promise<Stored[]>;
   assign(stored: Stored, changes: readonly Change[]): void;
   /** Sets the key that a member holds to the parent of the relationship. */
   setParent(member: Stored, relationship: RelationshipField, parent: Stored | null): void;
@@ -110,6 +111,8 @@ export interface DataSource {
   transaction<Result>(work: () => Promise<Result>): Promise<Result>;
   /** Only inside a transaction. */
   writer(scopes: Scopes): Writer;
+  /** Whether code of the app's runs when one of the type's entities is stored. */
+  hasCreateHooks(type: ResourceType): boolean;
   /** The id of an entity that the app loaded itself. */
   idOf(type: ResourceType, entity: object): string;
 }

@@ -31,6 +31,7 @@ export class Column implements ValueProperty {
   /** A row alone tells the value that an entity would have. */
   readonly isInRow: boolean;
   private readonly dialect: Dialect;
+  private readonly references = new Map<string, Sql>();
 
   constructor(readonly options: ColumnOptions) {
     const { metadata, type } = options;
@@ -66,6 +67,13 @@ export class Column implements ValueProperty {
   at(alias: string): Sql {
     const { dialect, metadata } = this;
     if (metadata.formula) return sql`(${trusted(formulaText(dialect.em, this.options.meta, metadata, alias))})`;
+    let reference = this.references.get(alias);
+    if (!reference) this.references.set(alias, (reference = this.referenceAt(alias)));
+    return reference;
+  }
+
+  private referenceAt(alias: string): Sql {
+    const { dialect, metadata } = this;
     if (!this.isInJson) return dialect.identifier(`${alias}.${this.field}`);
     return dialect.jsonMember(alias, metadata.embeddedPath ?? [], JSON_TYPES[this.type.kind] ?? 'string');
   }
@@ -112,6 +120,14 @@ export class Column implements ValueProperty {
     return new Sql(text ?? '?', [stored]);
   }
 
+  /** Keys that `parseId` gave as one parameter, where the database has arrays. Any number then makes one statement. */
+  arrayParameter(keys: readonly unknown[]): Sql | undefined {
+    const { kind } = this.type;
+    if (!this.dialect.isPostgres || (kind !== 'integer' && kind !== 'bigint' && kind !== 'uuid')) return undefined;
+    const array = param(`{${keys.join()}}`);
+    return kind === 'uuid' ? array : sql`cast(${array} as bigint[])`;
+  }
+
   storedParameter(value: unknown): Sql {
     // Exact numbers travel as text, which SQLite would compare with a formula as text, and MariaDB as a float.
     const isExact = this.type.kind === 'decimal' || (this.type.kind === 'bigint' && this.metadata.formula);
@@ -126,7 +142,7 @@ export class Column implements ValueProperty {
     const { em, platform } = this.dialect;
     // The driver knows the time zone that dates without one are stored in.
     const value =
-      runtimeType === 'Date'
+      runtimeType === 'Date' && !(stored instanceof Date)
         ? em.getDriver().mapResult({ [fieldNames[0] ?? '']: stored }, this.options.meta)?.[name]
         : stored;
     return customType ? customType.convertToJSValue(value, platform) : value;

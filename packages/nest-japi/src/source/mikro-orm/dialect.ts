@@ -7,31 +7,19 @@ interface SqlPlatform extends Platform {
   getOrderByExpression(column: string, direction: string): string[];
 }
 
-/** A connection of the `pg` package's pool. */
-interface PooledClient {
-  release: (error?: Error) => void;
-  on(event: 'error', listener: (error: Error) => void): unknown;
-  off(event: 'error', listener: (error: Error) => void): unknown;
-}
-
-interface Pool {
-  on(event: 'acquire', listener: (client: PooledClient) => void): unknown;
-  on(event: 'release', listener: (error: unknown, client: PooledClient) => void): unknown;
-}
-
-const watchedPools = new WeakSet<object>();
-
 /** The few things that MikroORM's platform does not write, and where one database would otherwise answer differently. */
 export class Dialect {
   readonly platform: Platform;
   readonly isSqlite: boolean;
   readonly isMySql: boolean;
+  readonly isPostgres: boolean;
 
   constructor(readonly em: EntityManager) {
     this.platform = em.getPlatform();
     this.isSqlite = descendsFrom(this.platform, /sqlite|libsql/i);
     this.isMySql = descendsFrom(this.platform, /mysql|mariadb/i);
-    if (!this.isSqlite && !this.isMySql && !descendsFrom(this.platform, /postgres/i)) {
+    this.isPostgres = descendsFrom(this.platform, /postgres/i);
+    if (!this.isSqlite && !this.isMySql && !this.isPostgres) {
       throw new Error(`nest-japi needs PostgreSQL, MariaDB or SQLite, and got ${this.platform.constructor.name}.`);
     }
   }
@@ -52,21 +40,6 @@ export class Dialect {
   /** MariaDB's default would have a read after a lock still see the row as it was before the wait. */
   get isolationLevel(): IsolationLevel | undefined {
     return this.isMySql ? IsolationLevel.READ_COMMITTED : undefined;
-  }
-
-  /**
-   * MikroORM 7 gives a transaction's connection back only after a rollback that works, and PostgreSQL's pool does not
-   * take back a dead one by itself. Each write that an outage cut off would cost the pool a place for ever.
-   */
-  async reclaimLostConnections(): Promise<void> {
-    if (this.isSqlite || this.isMySql) return;
-    const connection = this.em.getConnection('write') as { getNativeClient?(): Promise<unknown> };
-    // It fails when the app has brought a client of its own, whose pool is then the app's to look after.
-    const pool = await connection.getNativeClient?.().catch(() => undefined);
-    if (!isPool(pool) || watchedPools.has(pool)) return;
-    watchedPools.add(pool);
-    pool.on('acquire', (client) => client.on('error', giveBack));
-    pool.on('release', (_, client) => client.off('error', giveBack));
   }
 
   orderBy(value: Sql, descending: boolean, nullable: boolean): Sql {
@@ -94,17 +67,6 @@ export class Dialect {
     if (type === 'boolean') return sql`(${member} in ('1', 'true'))`;
     return type === 'number' ? sql`(${member} + 0)` : member;
   }
-}
-
-function isPool(client: unknown): client is Pool {
-  return typeof client === 'object' && client !== null && 'idleCount' in client && 'on' in client;
-}
-
-function giveBack(this: PooledClient, error: Error): void {
-  const { release } = this;
-  // Its borrower may still release it, and a second release throws.
-  this.release = () => undefined;
-  release(error);
 }
 
 function descendsFrom(instance: object, name: RegExp): boolean {

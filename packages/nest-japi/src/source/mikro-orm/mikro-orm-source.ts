@@ -1,7 +1,7 @@
-import type { EntityManager, MikroORM } from '@mikro-orm/core';
+import { type EntityManager, EventType, type MikroORM } from '@mikro-orm/core';
 import { isObject } from '../../document/json.js';
 import type { EntityModel } from '../../schema/entity-model.js';
-import type { EntityReference } from '../../schema/options.js';
+import type { EntityReference, Settings } from '../../schema/options.js';
 import type { ResourceType } from '../../schema/resource-type.js';
 import type { DataSource, Reader, Scopes, Writer } from '../data-source.js';
 import { CommitCallbacks } from './commit-callbacks.js';
@@ -9,8 +9,10 @@ import { Dialect } from './dialect.js';
 import { idOfEntity } from './entity-key.js';
 import { writeFailure } from './failures.js';
 import { IdempotencyRecord, MikroOrmAnswers } from './idempotency-record.js';
+import { reclaimLostConnections } from './postgres-pool.js';
+import { PreparedReads } from './prepared-reads.js';
 import { MikroOrmReader } from './row-reader.js';
-import { type Catalogue, Table } from './table.js';
+import { type Catalogue, Table, tableOf } from './table.js';
 import { MikroOrmWriter } from './unit-of-work-writer.js';
 import { allMetadata, isTablePerType, type Metadata } from './versions.js';
 
@@ -22,8 +24,14 @@ export class MikroOrmSource implements DataSource, Catalogue {
   private readonly commitCallbacks = new CommitCallbacks();
   private readonly tables = new Map<unknown, Table>();
 
-  constructor(private readonly orm: MikroORM) {
+  private readonly preparedReads?: PreparedReads;
+
+  constructor(
+    private readonly orm: MikroORM,
+    { preparedStatements }: Settings,
+  ) {
     this.dialect = new Dialect(orm.em);
+    if (preparedStatements && this.dialect.isPostgres) this.preparedReads = new PreparedReads();
     this.entities = allMetadata(orm);
     orm.em.getEventManager().registerSubscriber(this.commitCallbacks);
   }
@@ -52,7 +60,7 @@ export class MikroOrmSource implements DataSource, Catalogue {
   }
 
   reader(scopes: Scopes): Reader {
-    return new MikroOrmReader(this.currentEm(), scopes);
+    return new MikroOrmReader(this.currentEm(), scopes, this.preparedReads);
   }
 
   async transaction<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -69,7 +77,7 @@ export class MikroOrmSource implements DataSource, Catalogue {
       }
     };
     try {
-      await this.dialect.reclaimLostConnections();
+      if (this.dialect.isPostgres) await reclaimLostConnections(fork.getConnection('write'));
       return await fork.transactional(watched, { isolationLevel });
     } catch (error) {
       cause ??= error;
@@ -83,6 +91,13 @@ export class MikroOrmSource implements DataSource, Catalogue {
 
   get storesAnswers(): boolean {
     return this.find(IdempotencyRecord) !== undefined;
+  }
+
+  hasCreateHooks(type: ResourceType): boolean {
+    const events = this.currentEm().getEventManager();
+    return [EventType.beforeCreate, EventType.afterCreate].some((event) =>
+      events.hasListeners(event, tableOf(type).meta),
+    );
   }
 
   idOf(type: ResourceType, entity: object): string {

@@ -1,83 +1,113 @@
+import type { EntityManager } from '@mikro-orm/core';
 import type { Position, Reference, Selection, Shape } from '../../plan/plan.js';
 import type { AttributeField, ResourceType } from '../../schema/resource-type.js';
-import { toJson, toWire } from '../../schema/wire-value.js';
+import { wireValueOf } from '../../schema/wire-value.js';
 import type { Row } from '../data-source.js';
 import { type Column, columnOf } from './column.js';
 import { hasLoadHooks, hydrate, selectEntity } from './hydration.js';
 import { type RowReader, selectLinkage, selectReference } from './reference-reader.js';
+import type { SelectList } from './select-list.js';
 import { MAIN, type Statement } from './statement.js';
 import { tableOf } from './table.js';
 import type { RawRow } from './versions.js';
 
+type ValueReader = (row: RawRow, entity: object) => unknown;
+
 interface ShapeReader {
   readonly needsEntity: boolean;
-  readonly attributes: readonly (readonly [AttributeField, (row: RawRow, entity: object) => unknown])[];
-  readonly linkage: readonly (readonly [string, RowReader<Reference | null>])[];
+  readonly attributes: readonly { readonly key: string; readonly read: ValueReader }[];
+  readonly linkage: readonly { readonly key: string; readonly read: RowReader<Reference | null> }[];
 }
 
 const IDENTIFIER: ShapeReader = { needsEntity: false, attributes: [], linkage: [] };
 
+const KNOWN = new WeakMap<Shape, { readonly projection: Projection; readonly selected: SelectList }>();
+
 /** Selects the columns that a selection needs from the main table, and turns the result into rows. */
 export class Projection {
+  private readonly type: ResourceType;
   private readonly readReference: RowReader<Reference | null>;
   private readonly shapes = new Map<ResourceType, ShapeReader>();
+  private readonly needsEntities: boolean;
 
-  constructor(
-    private readonly selection: Selection,
-    private readonly statement: Statement,
-  ) {
-    this.readReference = selectReference(selection.type, MAIN, statement);
-    for (const [type, shape] of selection.shapes) this.shapes.set(type, this.selectShape(type, shape));
+  private constructor({ type, shapes }: Selection, statement: Statement) {
+    this.type = type;
+    this.readReference = selectReference(type, MAIN, statement);
+    for (const [member, shape] of shapes) this.shapes.set(member, selectShape(member, shape, statement));
+    this.needsEntities = [...this.shapes.values()].some(({ needsEntity }) => needsEntity);
   }
 
-  async read(results: readonly RawRow[], readPosition?: RowReader<Position>): Promise<Row[]> {
-    const entities = await this.entitiesFor(results);
+  /** Call it before anything else is selected. One that is the same for every caller is made once. */
+  static of(selection: Selection, statement: Statement): Projection {
+    const { type, shapes } = selection;
+    const shape = shapes.size === 1 ? shapes.get(type) : undefined;
+    const isCommon =
+      shape !== undefined &&
+      !shape.linked.some(({ target }) => statement.visibility.restricts(target)) &&
+      !hasLoadHooks(statement.em, tableOf(type));
+    const known = isCommon ? KNOWN.get(shape) : undefined;
+    if (known) statement.startWith(known.selected);
+    if (known) return known.projection;
+
+    const projection = new Projection(selection, statement);
+    // A formula is a function, which may write other SQL for the next request.
+    const selected = isCommon && !tableOf(type).meta.props.some(({ formula }) => formula) && statement.share();
+    if (selected) KNOWN.set(shape, { projection, selected });
+    return projection;
+  }
+
+  async read(results: readonly RawRow[], em: EntityManager, readPosition?: RowReader<Position>): Promise<Row[]> {
+    const entities = this.needsEntities ? await this.entitiesFor(results, em) : undefined;
     return results.map((result) => {
       const { type, id } = this.referenceIn(result);
       const shape = this.shapes.get(type) ?? IDENTIFIER;
       const entity = entities?.get(result);
       const attributes: Record<string, unknown> = {};
-      for (const [{ key, options, property }, read] of shape.attributes) {
-        const value = read(result, entity ?? result);
-        attributes[key] = options.transform ? toJson(options.transform(value ?? null)) : toWire(value, property.type);
-      }
+      for (const { key, read } of shape.attributes) attributes[key] = read(result, entity ?? result);
       const linkage: Record<string, Reference | null> = {};
-      for (const [key, read] of shape.linkage) linkage[key] = read(result);
+      for (const { key, read } of shape.linkage) linkage[key] = read(result);
       return { type, id, attributes, linkage, entity, position: readPosition?.(result) };
     });
   }
 
   private referenceIn(result: RawRow): Reference {
     const reference = this.readReference(result);
-    if (!reference) throw new Error(`A row of ${this.selection.type.model.name} has null in its primary key.`);
+    if (!reference) throw new Error(`A row of ${this.type.model.name} has null in its primary key.`);
     return reference;
   }
 
-  private selectShape(type: ResourceType, shape: Shape): ShapeReader {
-    const { statement } = this;
-    const table = tableOf(type);
-    const columns = shape.attributes.map(({ property }) => columnOf(property));
-    const needsEntity =
-      shape.needsEntity || columns.some(({ isInRow }) => !isInRow) || hasLoadHooks(statement.em, table);
-    if (needsEntity) selectEntity(table, statement, ({ name }) => columns.some((column) => column.name === name));
-    return {
-      needsEntity,
-      attributes: shape.attributes.map((field) => {
-        const column = columnOf(field.property);
-        return [field, needsEntity ? (_, entity) => column.valueIn(entity) : selectValue(column, statement)];
-      }),
-      linkage: shape.linked.map((relationship) => [relationship.key, selectLinkage(relationship, statement)]),
-    };
-  }
-
-  private async entitiesFor(results: readonly RawRow[]): Promise<Map<RawRow, object | undefined> | undefined> {
-    if (![...this.shapes.values()].some(({ needsEntity }) => needsEntity)) return undefined;
+  private async entitiesFor(results: readonly RawRow[], em: EntityManager): Promise<Map<RawRow, object | undefined>> {
     const wanted = results.filter((result) => this.shapes.get(this.referenceIn(result).type)?.needsEntity);
     // A fork, so that what `onLoad` changes is never flushed.
-    const em = this.statement.em.fork({ keepTransactionContext: true, disableContextResolution: true });
-    const entities = await hydrate(em, tableOf(this.selection.type), wanted);
+    const fork = em.fork({ keepTransactionContext: true, disableContextResolution: true });
+    const entities = await hydrate(fork, tableOf(this.type), wanted);
     return new Map(wanted.map((result, index) => [result, entities[index]]));
   }
+}
+
+function selectShape(type: ResourceType, shape: Shape, statement: Statement): ShapeReader {
+  const table = tableOf(type);
+  const columns = shape.attributes.map(({ property }) => columnOf(property));
+  const needsEntity = shape.needsEntity || columns.some(({ isInRow }) => !isInRow) || hasLoadHooks(statement.em, table);
+  if (needsEntity) selectEntity(table, statement, ({ name }) => columns.some((column) => column.name === name));
+  return {
+    needsEntity,
+    attributes: shape.attributes.map((field) => ({
+      key: field.key,
+      read: selectAttribute(field, needsEntity, statement),
+    })),
+    linkage: shape.linked.map((field) => ({ key: field.key, read: selectLinkage(field, statement) })),
+  };
+}
+
+function selectAttribute(
+  { options, property }: AttributeField,
+  fromEntity: boolean,
+  statement: Statement,
+): ValueReader {
+  const column = columnOf(property);
+  const read: ValueReader = fromEntity ? (_, entity) => column.valueIn(entity) : selectValue(column, statement);
+  return (row, entity) => wireValueOf(read(row, entity), options, column.type);
 }
 
 function selectValue(column: Column, statement: Statement): RowReader<unknown> {

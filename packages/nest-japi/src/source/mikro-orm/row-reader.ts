@@ -5,6 +5,7 @@ import type { Member, Reader, Row, RowQuery, Scopes, Summary } from '../data-sou
 import { conditionSql } from './condition-sql.js';
 import { readFailure } from './failures.js';
 import { Order } from './order-sql.js';
+import type { PreparedReads } from './prepared-reads.js';
 import { Projection } from './projection.js';
 import { type RowReader, selectId } from './reference-reader.js';
 import { joined, NOTHING, param, type Sql, sql, where } from './sql.js';
@@ -21,6 +22,7 @@ export class MikroOrmReader implements Reader {
   constructor(
     readonly em: EntityManager,
     scopes: Scopes,
+    private readonly preparedReads?: PreparedReads,
   ) {
     this.visibility = new Visibility(em, scopes);
   }
@@ -29,18 +31,18 @@ export class MikroOrmReader implements Reader {
     const { selection, condition, limit, offset, range } = query;
     const { type } = selection;
     const statement = await this.statement([type], relationshipsOf(query));
-    const projection = new Projection(selection, statement);
+    const projection = Projection.of(selection, statement);
     const order = new Order(query.order ?? [], statement);
     const readPosition = range && order.selectPosition();
     const within = [order.beyond(range?.after, 'after'), order.beyond(range?.before, 'before')];
     const cut = sql`${limit === undefined ? NOTHING : sql` limit ${param(limit)}`}${offset ? sql` offset ${param(offset)}` : NOTHING}`;
     const select = this.selectWhere(type, condition, statement, ...within);
-    return projection.read(await this.run(sql`${select}${order.clause}${cut}`), readPosition);
+    return projection.read(await this.run(sql`${select}${order.clause}${cut}`), this.em, readPosition);
   }
 
   async members(edge: Edge, parentIds: readonly string[], limit: number): Promise<Member[]> {
     const statement = await this.statement([], [edge.relationship, ...relationshipsOf(edge)]);
-    const projection = new Projection(edge.selection, statement);
+    const projection = Projection.of(edge.selection, statement);
     const order = new Order(edge.order, statement);
     const { from, filter, parent, readParentId } = membersOf(edge, parentIds, statement);
     let select: Sql;
@@ -53,7 +55,7 @@ export class MikroOrmReader implements Reader {
       select = sql`select * from (${ranked}) as ranked where _rank <= ${param(edge.size)} order by _rank`;
     }
     const results = await this.run(sql`${select} limit ${param(limit)}`);
-    const rows = await projection.read(results);
+    const rows = await projection.read(results, this.em);
     return rows.map((row, index) => {
       const result = results[index] ?? {};
       return {
@@ -96,7 +98,7 @@ export class MikroOrmReader implements Reader {
 
   protected async run(select: Sql): Promise<RawRow[]> {
     try {
-      return await execute(this.em, select, 'all');
+      return await (this.preparedReads?.run(this.em, select) ?? execute(this.em, select, 'all'));
     } catch (error) {
       throw readFailure(error) ?? error;
     }
@@ -121,6 +123,8 @@ function membersOf(
 }
 
 function relationshipsOf({ selection, condition, order = [] }: RowQuery): RelationshipField[] {
-  const linked = [...selection.shapes.values()].flatMap((shape) => shape.linked);
-  return [...linked, ...relationshipsIn(condition), ...order.flatMap(({ through }) => through)];
+  const relationships = relationshipsIn(condition);
+  for (const { linked } of selection.shapes.values()) relationships.push(...linked);
+  for (const { through } of order) relationships.push(...through);
+  return relationships;
 }

@@ -9,7 +9,8 @@ export class Sql {
 /** Takes only fragments, so that a string cannot slip into a statement unescaped. */
 export function sql(strings: TemplateStringsArray, ...fragments: Sql[]): Sql {
   let text = strings[0] ?? '';
-  for (const [index, fragment] of fragments.entries()) text += fragment.text + (strings[index + 1] ?? '');
+  let place = 0;
+  for (const fragment of fragments) text += fragment.text + (strings[++place] ?? '');
   return new Sql(text, valuesOf(fragments));
 }
 

@@ -2,8 +2,9 @@ import type { EntityManager } from '@mikro-orm/core';
 import { parseId } from '../../schema/resource-id.js';
 import type { RelationshipField, ResourceType } from '../../schema/resource-type.js';
 import type { Column } from './column.js';
+import { SelectList } from './select-list.js';
 import { and, joined, oneOf, pairwiseEqual, type Sql, sql, TRUE, trusted } from './sql.js';
-import { linkOf, type Table } from './table.js';
+import { linkOf, type Table, tableName } from './table.js';
 import type { Visibility } from './visibility.js';
 
 /** The rows at the other end of a relationship. */
@@ -23,7 +24,7 @@ export const MAIN = 't0';
 /** The aliases, joins and selected values of one SELECT. */
 export class Statement {
   private aliases = 0;
-  private readonly selected = new Map<string, Sql>();
+  private selected = new SelectList();
   private readonly joins = new Map<string, { alias: string; clause: Sql }>();
 
   constructor(
@@ -37,8 +38,20 @@ export class Statement {
 
   /** Adds a value to the select list, and returns its name in the rows. */
   select(value: Sql, name = `_${this.selected.size}`): string {
-    this.selected.set(name, sql`${value} as ${trusted(this.em.getPlatform().quoteIdentifier(name))}`);
+    this.selected.add(name, sql`${value} as ${trusted(this.em.getPlatform().quoteIdentifier(name))}`);
     return name;
+  }
+
+  /** What has been selected so far, for other statements on the same table to start with. `undefined` after a join. */
+  share(): SelectList | undefined {
+    if (this.joins.size > 0) return undefined;
+    const shared = this.selected;
+    this.startWith(shared);
+    return shared;
+  }
+
+  startWith(shared: SelectList): void {
+    this.selected = new SelectList(shared);
   }
 
   /** A column of the main table goes by its own name, so that the ORM can make an entity of the row. */
@@ -77,19 +90,17 @@ export class Statement {
   }
 
   table(table: Table, alias: string): Sql {
-    return sql`${this.tableName(table)} as ${table.catalogue.dialect.identifier(alias)}`;
+    return sql`${this.tableName(table)} as ${trusted(alias)}`;
   }
 
-  tableName({ meta, catalogue: { dialect } }: Table): Sql {
-    const schema = this.em.getDriver().getSchemaName(meta, { schema: this.em.schema });
-    const isQualified = schema !== undefined && schema !== dialect.platform.getDefaultSchemaName();
-    return dialect.identifier(isQualified ? `${schema}.${meta.tableName}` : meta.tableName);
+  tableName(table: Table): Sql {
+    return tableName(table, this.em);
   }
 
   /** `select … from …` with everything selected and joined so far. */
   selectFrom(from: Sql): Sql {
     const joins = [...this.joins.values()].map(({ clause }) => clause);
-    return sql`select ${joined([...this.selected.values()])} from ${from}${joined(joins, '')}`;
+    return sql`select ${this.selected.sql} from ${from}${joined(joins, '')}`;
   }
 }
 
@@ -100,6 +111,9 @@ export function columnsAt(columns: readonly Column[], alias: string): Sql[] {
 /** The columns, which are the type's key or a foreign key to it, hold one of the ids. */
 export function holdsId(columns: readonly Column[], alias: string, type: ResourceType, ids: readonly string[]): Sql {
   const keys = ids.map((id) => parseId(type, id)).filter((values) => values !== undefined);
+  const [column] = columns;
+  const list = columns.length === 1 && keys.length > 1 ? column?.arrayParameter(keys.flat()) : undefined;
+  if (column && list) return sql`${column.at(alias)} = any(${list})`;
   return oneOf(
     columnsAt(columns, alias),
     keys.map((values) => columns.map((column, index) => column.parameter(values[index]))),

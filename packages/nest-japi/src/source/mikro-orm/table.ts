@@ -1,8 +1,9 @@
-import { ReferenceKind } from '@mikro-orm/core';
+import { type EntityManager, ReferenceKind } from '@mikro-orm/core';
 import type { EntityModel, Property, RelationProperty, ValueType } from '../../schema/entity-model.js';
 import type { RelationshipField, ResourceType } from '../../schema/resource-type.js';
 import { Column } from './column.js';
 import type { Dialect } from './dialect.js';
+import type { Sql } from './sql.js';
 import { valueTypeOf } from './value-types.js';
 import { type Metadata, type PropertyMetadata, unsupportedRelation } from './versions.js';
 
@@ -192,6 +193,13 @@ function accessorsOf(prototype: object | null | undefined): PropertyMetadata[] {
       setter: descriptor.set !== undefined,
     }));
   return [...accessorsOf(Object.getPrototypeOf(prototype) as object | null), ...(own as PropertyMetadata[])];
+}
+
+/** In the schema that the entity or the request's entity manager names. */
+export function tableName({ meta, catalogue: { dialect } }: Table, em: EntityManager): Sql {
+  const schema = em.getDriver().getSchemaName(meta, { schema: em.schema });
+  const isQualified = schema !== undefined && schema !== dialect.platform.getDefaultSchemaName();
+  return dialect.identifier(isQualified ? `${schema}.${meta.tableName}` : meta.tableName);
 }
 
 /** Every model and relation that this source described is a table and a link. */

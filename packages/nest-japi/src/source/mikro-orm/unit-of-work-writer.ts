@@ -61,10 +61,10 @@ export class MikroOrmWriter extends MikroOrmReader implements Writer {
     return entity;
   }
 
-  async insert({ type, entity }: Omit<Stored, 'id'>, changes: readonly Change[]): Promise<Stored> {
-    this.em.persist(entity);
+  async insert(type: ResourceType, drafts: readonly object[], changes: readonly Change[]): Promise<Stored[]> {
+    this.em.persist(drafts);
     await this.flush(type, changes);
-    return { type, id: idOfEntity(type, entity), entity };
+    return drafts.map((entity) => ({ type, id: idOfEntity(type, entity), entity }));
   }
 
   assign(stored: Stored, changes: readonly Change[]): void {

@@ -1,5 +1,12 @@
 // Everything that differs between MikroORM 6 and 7.
-import { type EntityManager, type EntityMetadata, type EntityProperty, type MikroORM, Utils } from '@mikro-orm/core';
+import {
+  type Connection,
+  type EntityManager,
+  type EntityMetadata,
+  type EntityProperty,
+  type MikroORM,
+  Utils,
+} from '@mikro-orm/core';
 import { Sql } from './sql.js';
 
 export type Entity = Record<string, unknown>;
@@ -41,19 +48,26 @@ export function entityName(meta: Metadata): Metadata['class'] {
   return IS_VERSION_6 ? (meta.className as never) : meta.class;
 }
 
-/** Outside a transaction this reads from a replica, where there is one. */
+/** Outside a transaction this is a replica, where there is one. */
+export function readConnection(em: EntityManager): Connection {
+  return em.getConnection(connectionTypeOf(em));
+}
+
+function connectionTypeOf(em: EntityManager): 'read' | 'write' {
+  return em.isInTransaction() || !em.config.get('preferReadReplicas') ? 'write' : 'read';
+}
+
 export async function execute(em: EntityManager, { text, values }: Sql, method: 'all' | 'run'): Promise<RawRow[]> {
   // With no values the ORM sends the text as it is, escaped question marks included.
   const statement = values.length === 0 ? text.replaceAll('\\?', '?') : text;
-  const connectionType = em.isInTransaction() || !em.config.get('preferReadReplicas') ? 'write' : 'read';
+  const connectionType = connectionTypeOf(em);
   if (!IS_VERSION_6) {
     return (await (em as unknown as SqlEntityManager).execute(statement, values, {
       method,
       connectionType,
     })) as RawRow[];
   }
-  const connection = em.getConnection(connectionType);
-  return (await connection.execute(statement, [...values], method, em.getTransactionContext())) as RawRow[];
+  return (await readConnection(em).execute(statement, [...values], method, em.getTransactionContext())) as RawRow[];
 }
 
 /** With `?` for each value. Version 6 has that form only in `_sql`: its `sql` has PostgreSQL's `$1`. */

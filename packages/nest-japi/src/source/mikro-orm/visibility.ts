@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Condition } from '../../plan/plan.js';
 import { familyOf, type RelationshipField, type ResourceType } from '../../schema/resource-type.js';
 import type { Scopes } from '../data-source.js';
+import { simpleCondition } from './simple-condition.js';
 import { and, FALSE, oneOf, or, param, type Sql, sql, TRUE, tuple } from './sql.js';
 import { linkOf, type Table, tableOf } from './table.js';
 import { builtSql, entityName, type Metadata, type QueryBuilder } from './versions.js';
@@ -24,13 +25,14 @@ export class Visibility {
   ) {}
 
   /** Filters and scopes may be async, so they are evaluated before a statement is written, each once. */
-  async prepare(types: readonly ResourceType[], relationships: readonly RelationshipField[]): Promise<void> {
-    const reached = new Set([...types, ...relationships.map(({ target }) => target)]);
-    const pivots = relationships.flatMap((relationship) => linkOf(relationship).pivot?.table ?? []);
-    await Promise.all([
-      ...[...reached].map((type) => this.once(type, () => this.loadFamily(type))),
-      ...pivots.map((table) => this.loadFilter(table)),
-    ]);
+  prepare(types: readonly ResourceType[], relationships: readonly RelationshipField[]): Promise<unknown> {
+    const loads = types.map((type) => this.loadType(type));
+    for (const relationship of relationships) {
+      const { pivot } = linkOf(relationship);
+      loads.push(this.loadType(relationship.target));
+      if (pivot) loads.push(this.loadFilter(pivot.table));
+    }
+    return Promise.all(loads);
   }
 
   /** Whether some rows of the type may be hidden. */
@@ -41,6 +43,7 @@ export class Visibility {
   ofType(type: ResourceType, alias: string): Sql {
     const table = tableOf(type);
     const own = this.conditionsOf(type);
+    if (own.length === 0 && type.subtypes.length === 0) return isInstance(table, alias);
     const stricter = type.subtypes.map((subtype) => {
       const conditions = this.admitted.has(subtype) ? this.conditionsOf(subtype) : 'none';
       const subtable = tableOf(subtype);
@@ -56,8 +59,10 @@ export class Visibility {
     return filter ? this.satisfies(table, alias, filter) : TRUE;
   }
 
-  /** A MikroORM condition. The repository's query builder writes it as a subquery, where its joins repeat no row. */
+  /** A MikroORM condition. Unless it is simple, the query builder writes it as a subquery, where joins repeat no row. */
   satisfies(table: Table, alias: string, condition: object): Sql {
+    const simple = simpleCondition(condition, table, alias, this.em);
+    if (simple) return simple;
     const known = this.subqueries.get(table) ?? new Map<object, Sql>();
     const subquery = known.get(condition) ?? this.keysWhere(table, condition);
     this.subqueries.set(table, known.set(condition, subquery));
@@ -78,8 +83,13 @@ export class Visibility {
   }
 
   private conditionsOf(type: ResourceType): readonly object[] | 'none' {
-    const [filter, scopes] = [this.filterOf(tableOf(type)), this.scoped.get(type) ?? 'none'];
+    const [filter, scopes] = [this.filterOf(tableOf(type)), type.hasRules ? (this.scoped.get(type) ?? 'none') : []];
     return filter && scopes !== 'none' ? [filter, ...scopes] : scopes;
+  }
+
+  private loadType(type: ResourceType): Promise<unknown> {
+    if (!type.hasRules && type.subtypes.length === 0) return this.loadFilter(tableOf(type));
+    return this.once(type, () => this.loadFamily(type));
   }
 
   private async loadFamily(type: ResourceType): Promise<void> {
