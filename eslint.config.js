@@ -79,6 +79,9 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-return': 'off',
     },
   },
-  // Its packages are installed only by its run.sh, which also checks its types.
-  { files: ['test/previous-stack/*.ts'], extends: [typescript.configs.disableTypeChecked] },
+  // Their packages are installed apart, by the scripts that also check their types.
+  {
+    files: ['test/previous-stack/*.ts', 'bench/contenders/json-api-nestjs/*.ts'],
+    extends: [typescript.configs.disableTypeChecked],
+  },
 );
