@@ -32,6 +32,22 @@ const layerRules = LAYERS.map((layer, index) => {
   return { files: [`${SOURCE}/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });
 
+// The client runs in browsers. It takes nothing but types from the server's layers.
+const clientRules = {
+  files: [`${SOURCE}/client/**`, `${SOURCE}/{client,document}.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: '^[^.]|/(plan|source|resource|openapi|nest)/' },
+          { regex: '/schema/', allowTypeImports: true },
+        ],
+      },
+    ],
+  },
+};
+
 export default defineConfig(
   { ignores: ['**/dist/', 'coverage/'] },
   js.configs.recommended,
@@ -65,6 +81,7 @@ export default defineConfig(
     },
   },
   ...layerRules,
+  clientRules,
   {
     // Tests read JSON from responses, which has no types.
     files: ['test/**/*.ts', '**/*.test.ts'],

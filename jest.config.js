@@ -25,6 +25,7 @@ export default {
   moduleFileExtensions: ['ts', 'cts', 'js', 'cjs', 'mjs', 'json', 'node'],
   moduleNameMapper: {
     '^nest-japi$': '<rootDir>/packages/nest-japi/src/index.ts',
+    '^nest-japi/(document|client)$': '<rootDir>/packages/nest-japi/src/$1.ts',
   },
   resolver: '<rootDir>/test/support/resolve-typescript.cjs',
   transform: { '\\.cts$': swc('commonjs'), '\\.ts$': swc('es6') },

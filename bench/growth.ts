@@ -19,7 +19,6 @@ export async function growth(rounds: number): Promise<void> {
     const largest = stores.at(-1);
     if (largest) await documentSize(largest, rounds);
   });
-  await startUp(rounds);
 }
 
 /** All at once, so that the rounds can alternate between them. */
@@ -109,17 +108,22 @@ async function documentSize({ server, database }: Store, rounds: number): Promis
   printTable('One document, by its size', ['Included', 'ms', 'µs each', 'Heap, MB', 'Bytes each'], rows);
 }
 
-async function startUp(rounds: number): Promise<void> {
-  const sides = [10, 200].map((count) => ({ count, times: [] as number[] }));
+export async function startUp(rounds: number): Promise<void> {
+  const sides = [10, 200].map((count) => ({ count, plain: [] as number[], documented: [] as number[] }));
+  const time = async (count: number, swagger: string): Promise<number> => {
+    const server = await startServer(contender('many-resources'), { RESOURCES: String(count), SWAGGER: swagger });
+    await send(server.url, { path: `/things-${count - 1}?include=parent` }).finally(() => server.stop());
+    return server.startedInMs;
+  };
   for (let round = 0; round < rounds; round++) {
-    for (const { count, times } of sides) {
-      const server = await startServer(contender('many-resources'), { RESOURCES: String(count) });
-      times.push(server.startedInMs);
-      await send(server.url, { path: `/things-${count - 1}?include=parent` }).finally(() => server.stop());
+    for (const { count, plain, documented } of sides) {
+      plain.push(await time(count, ''));
+      documented.push(await time(count, 'yes'));
     }
   }
-  const rows = sides.map(({ count, times }) => [String(count), summarize(times)]);
-  printTable('From the start of the process to listening, with the OpenAPI document', ['Resources', 'ms'], rows);
+  const rows = sides.map(({ count, plain, documented }) => [String(count), summarize(plain), summarize(documented)]);
+  const head = ['Resources', 'ms', 'With `SwaggerModule.createDocument`'];
+  printTable('From the start of the process to listening', head, rows);
 }
 
 async function medianTime(url: string, requests: readonly Request[]): Promise<number> {

@@ -1,7 +1,7 @@
 // `pnpm bench [PART…] [--only WORKLOAD,…] [--against CONTENDER,…]`. docs/performance.md has the method.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { growth } from './growth.js';
+import { growth, startUp } from './growth.js';
 import { soak } from './soak.js';
 import { throughput } from './throughput.js';
 
@@ -23,6 +23,7 @@ const PARTS = new Map([
     () => throughput({ rounds, seconds, only: values.only?.split(','), against: values.against?.split(',') }),
   ],
   ['growth', () => growth(rounds)],
+  ['start-up', () => startUp(rounds)],
   ['soak', () => soak(minutes)],
 ]);
 

@@ -52,5 +52,6 @@ await serve(ManyResourcesModule, async (app) => {
     .get(MikroORM)
     .em.getConnection()
     .execute(`create table thing${count - 1} (${columns})`);
-  SwaggerModule.setup('docs', app, SwaggerModule.createDocument(app, new DocumentBuilder().build()));
+  if (process.env.SWAGGER)
+    SwaggerModule.setup('docs', app, SwaggerModule.createDocument(app, new DocumentBuilder().build()));
 });

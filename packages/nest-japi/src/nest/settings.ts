@@ -1,8 +1,9 @@
 import { ATOMIC_EXTENSION } from '../document/atomic.js';
 import { DEFAULT_LIMITS, type Limits } from '../document/limits.js';
+import type { Naming } from '../document/naming.js';
 import type { Meta } from '../document/types.js';
 import { hint } from '../document/wording.js';
-import type { Computed, Naming, RequestContext, Settings } from '../schema/options.js';
+import type { Computed, RequestContext, Settings } from '../schema/options.js';
 import type { GroupChooser } from '../schema/policy.js';
 import { throwIfMisconfigured } from '../schema/registry.js';
 

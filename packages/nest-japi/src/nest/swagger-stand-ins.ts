@@ -18,7 +18,7 @@ export class SwaggerStandIns {
   private constructor(private readonly standIns: readonly (readonly [NestModule, Type<object>])[]) {}
 
   static async create(api: NestApi, modules: ModulesContainer): Promise<SwaggerStandIns> {
-    const schemas = new TypeSchemas(api.types);
+    const schemas = new TypeSchemas(api.types, api.settings.limits.pathLength);
     const standIns: [NestModule, Type<object>][] = [];
     for (const resource of api.served) {
       const described = swaggerController(resource, await describeOperations(resource.type, schemas, api.settings));

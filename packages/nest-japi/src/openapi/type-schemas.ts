@@ -9,7 +9,10 @@ export class TypeSchemas {
   readonly components = new Components();
   private readonly prefixes = new Map<ResourceType, string>();
 
-  constructor(types: readonly ResourceType[]) {
+  constructor(
+    types: readonly ResourceType[],
+    private readonly pathLength: number,
+  ) {
     const taken = new Set<string>();
     for (const type of types) {
       let prefix = pascalCase(type.name);
@@ -31,7 +34,7 @@ export class TypeSchemas {
     return this.named(type, names[form], () => {
       const resource = anyOf(concreteTypes(type).map((member) => this.resource(member)));
       const data = { one: resource, optional: nullable(resource), many: arrayOf(resource) }[form];
-      return this.envelope(data, reachableFrom(type), form === 'many');
+      return this.envelope(data, reachableFrom(type, this.pathLength), form === 'many');
     });
   }
 
@@ -40,7 +43,7 @@ export class TypeSchemas {
     return this.named(target, many ? 'ToManyDocument' : 'ToOneDocument', () =>
       this.envelope(
         this.linkage(relationship, true),
-        new Set([...concreteTypes(target), ...reachableFrom(target)]),
+        new Set([...concreteTypes(target), ...reachableFrom(target, this.pathLength)]),
         many,
       ),
     );
@@ -163,7 +166,10 @@ export class TypeSchemas {
 
   private envelope(data: OpenApiSchema, reachable: ReadonlySet<ResourceType>, isPaged: boolean): OpenApiSchema {
     const included = [...reachable].map((type) => this.resource(type));
-    const total = { type: 'integer', description: 'The size of the filtered collection. Cursor pages and uncounted types leave it out.' };
+    const total = {
+      type: 'integer',
+      description: 'The size of the filtered collection. Cursor pages and uncounted types leave it out.',
+    };
     return object(
       {
         jsonapi: jsonapiSchema(this.components),
@@ -194,12 +200,16 @@ function concreteTypes(type: ResourceType): readonly ResourceType[] {
   return familyOf(type).filter(({ model, subtypes }) => !model.abstract || subtypes.length === 0);
 }
 
-function reachableFrom(start: ResourceType): Set<ResourceType> {
+function reachableFrom(start: ResourceType, steps: number): Set<ResourceType> {
   const targetsOf = (type: ResourceType): ResourceType[] =>
     familyOf(type)
       .flatMap(({ fields }) => fields.relationships)
       .flatMap(({ options, target }) => (options.includable === false ? [] : concreteTypes(target)));
-  const reached = new Set(targetsOf(start));
-  for (const type of reached) for (const target of targetsOf(type)) reached.add(target);
+  const reached = new Set<ResourceType>();
+  let frontier = [start];
+  for (let step = 0; step < steps && frontier.length > 0; step++) {
+    frontier = [...new Set(frontier.flatMap(targetsOf))].filter((type) => !reached.has(type));
+    for (const type of frontier) reached.add(type);
+  }
   return reached;
 }

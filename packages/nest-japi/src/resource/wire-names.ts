@@ -1,7 +1,6 @@
 import { isObject } from '../document/json.js';
 import type { AnyResource, Document } from '../document/types.js';
-import { wireName } from '../schema/naming.js';
-import type { Naming } from '../schema/options.js';
+import { type Naming, wireName } from '../document/naming.js';
 
 /** Renames fields as the last step, so that the documents which overrides handle match their TypeScript types. */
 export function withWireNames(document: Partial<Document>, naming: Naming): Partial<Document> {

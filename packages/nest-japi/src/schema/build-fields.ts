@@ -3,8 +3,8 @@ import { hint } from '../document/wording.js';
 import type { SchemaClass } from './base-schema.js';
 import { declaredFields, type FieldDeclaration } from './declarations.js';
 import { type EntityModel, isScalar, type RelationProperty, type ValueProperty } from './entity-model.js';
-import { wireName } from './naming.js';
-import type { AttributeOptions, Naming, RelationOptions } from './options.js';
+import { type Naming, wireName } from '../document/naming.js';
+import type { AttributeOptions, RelationOptions } from './options.js';
 import type { AttributeField, Field, RelationshipField, ResourceType } from './resource-type.js';
 
 /** Thrown with the fix for one mistake; the registry adds where it is. */

@@ -1,4 +1,5 @@
 import type { Limits } from '../document/limits.js';
+import type { Naming } from '../document/naming.js';
 import type { Links, Meta } from '../document/types.js';
 import type { SchemaClass } from './base-schema.js';
 import type { GroupChooser, Policy } from './policy.js';
@@ -138,8 +139,6 @@ export interface TypeOptions {
   /** The named MikroORM context that holds the entity. */
   contextName?: string;
 }
-
-export type Naming = 'camel' | 'kebab' | 'snake';
 
 /** The module's options with their defaults filled in. */
 export interface Settings {

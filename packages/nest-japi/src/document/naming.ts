@@ -1,4 +1,4 @@
-import type { Naming } from './options.js';
+export type Naming = 'camel' | 'kebab' | 'snake';
 
 /** The name of a field on the wire. Without a convention it is the name as declared. */
 export function wireName(key: string, naming: Naming | undefined): string {

@@ -1,0 +1,1 @@
+export { JapiError, type JapiErrorOptions } from './document/japi-error.js';
