@@ -8,6 +8,17 @@ export function isList(value: unknown): value is readonly unknown[] {
   return Array.isArray(value);
 }
 
+/** Assigns an own property, even one named `__proto__`. */
+export function setMember(target: object, name: string, value: unknown): void {
+  if (name !== '__proto__') (target as JsonObject)[name] = value;
+  else Object.defineProperty(target, name, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** The JSON Pointer of the value that these steps lead to. */
+export function jsonPointer(path: readonly (string | number)[]): string {
+  return path.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+}
+
 /** Parses JSON, or throws what `refuse` makes of the position, counted from 1, where it breaks. */
 export function parseJson(text: string, refuse: (position: number) => Error): unknown {
   try {

@@ -41,6 +41,7 @@ export interface JsonApiObject {
   version: string;
   ext?: string[];
   profile?: string[];
+  meta?: Meta;
 }
 
 /** A document with primary data. */
@@ -50,6 +51,13 @@ export interface Document<Data = AnyResource | AnyResource[] | null> {
   meta?: Meta;
   data: Data;
   included?: AnyResource[];
+}
+
+/** A document with no primary data. */
+export interface MetaDocument {
+  jsonapi: JsonApiObject;
+  links?: Links;
+  meta: Meta;
 }
 
 /** The part of the request that caused an error. */
@@ -72,6 +80,8 @@ export interface ErrorObject {
 
 export interface ErrorDocument {
   jsonapi: JsonApiObject;
+  links?: Links;
+  meta?: Meta;
   errors: ErrorObject[];
 }
 

@@ -1,3 +1,4 @@
+import { cursorPageLinks, numberedPageLinks } from '../document/page-links.js';
 import type { Links, Meta } from '../document/types.js';
 import { CURSOR_PROFILE, Cursors } from '../plan/cursor.js';
 import type { CollectionPlan, PagePlan } from '../plan/plan.js';
@@ -40,19 +41,9 @@ async function fetchNumberedPage(plan: Plan<'number' | 'offset'>, reader: Reader
     const needsSummary = statistics.length > 0 || (isCounted && !endsHere);
     const summary = needsSummary ? await reader.summary(selection.type, condition, statistics) : undefined;
     const stats = statistics.length > 0 && { stats: summary?.statistics };
-    const at = (start: number): string | null =>
-      linker.page(kind === 'offset' ? { offset: start, limit: size } : { number: start / size + 1, size });
-    const around = (previous: number, hasNext: boolean): Links => ({
-      first: at(0),
-      prev: offset > 0 ? at(Math.max(previous, 0)) : null,
-      next: hasNext ? at(offset + size) : null,
-    });
-    if (!isCounted) return { links: around(offset - size, found.length > size), meta: { ...stats } };
-
-    const total = summary?.total ?? offset + rows.length;
-    const last = Math.max(Math.ceil(total / size) - 1, 0) * size;
-    const links = { ...around(offset < total ? offset - size : last, offset + size < total), last: at(last) };
-    return { links, meta: { total, ...stats } };
+    const total = isCounted ? (summary?.total ?? offset + rows.length) : undefined;
+    const links = numberedPageLinks(linker.self(), { kind, offset, size, total, hasNext: found.length > size });
+    return { links, meta: isCounted ? { total, ...stats } : { ...stats } };
   };
   return { rows, describe };
 }
@@ -77,12 +68,11 @@ async function fetchCursorPage(plan: Plan<'cursor'>, reader: Reader): Promise<Pa
       cursors[0],
       cursors.at(-1),
     ];
-    const links = {
-      first: linker.page({ after: '', size }),
-      prev: hasPrevious ? linker.page({ before: start, size }) : null,
-      next: hasNext ? linker.page({ after: end, size }) : null,
-      last: linker.page({ before: '', size }),
-    };
+    const links = cursorPageLinks(linker.self(), {
+      size,
+      before: hasPrevious ? start : undefined,
+      after: hasNext ? end : undefined,
+    });
     const meta: Meta = hasMore && !backward && before ? { page: { rangeTruncated: true } } : {};
     if (statistics.length > 0) meta.stats = (await reader.summary(selection.type, condition, statistics)).statistics;
     return { links, meta, cursors, profile: CURSOR_PROFILE };

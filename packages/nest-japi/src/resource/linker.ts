@@ -1,24 +1,17 @@
+import { type Endings, endingsFor, locationIn, relationshipLinks } from '../document/resource-links.js';
 import type { Links } from '../document/types.js';
 import type { Reference } from '../plan/plan.js';
-import { formatQueryString, type QueryPair } from '../query/query-string.js';
+import { formatQueryString } from '../query/query-string.js';
 import { isEnabled, type RelationshipField, type ResourceType } from '../schema/resource-type.js';
 import type { Call } from './api.js';
-
-/** What follows a resource's location in the links of a relationship. */
-interface Endings {
-  readonly self?: string;
-  readonly related?: string;
-}
 
 const ENDINGS = new WeakMap<RelationshipField, Endings>();
 
 function endingsOf(field: RelationshipField): Endings {
   let endings = ENDINGS.get(field);
   if (!endings) {
-    const segment = encodeURIComponent(field.name);
-    const self = isEnabled(field.owner, 'getRelationship') ? `/relationships/${segment}` : undefined;
-    const related = isEnabled(field.owner, 'getRelationshipData') ? `/${segment}` : undefined;
-    ENDINGS.set(field, (endings = { self, related }));
+    const [self, related] = [isEnabled(field.owner, 'getRelationship'), isEnabled(field.owner, 'getRelationshipData')];
+    ENDINGS.set(field, (endings = endingsFor(field.name, { self, related })));
   }
   return endings;
 }
@@ -27,14 +20,11 @@ function endingsOf(field: RelationshipField): Endings {
 export class Linker {
   private readonly collections = new Map<ResourceType, string | undefined>();
 
-  private unpaged?: string;
-
   constructor(private readonly call: Call) {}
 
   /** Where the resource's routes are, whether or not it can be fetched there. */
   location({ type, id }: Reference): string | undefined {
-    const collection = this.collection(type);
-    return collection && collection + encodeURIComponent(id);
+    return locationIn(this.collection(type), id);
   }
 
   resource(reference: Reference, location = this.location(reference)): string | undefined {
@@ -42,34 +32,13 @@ export class Linker {
   }
 
   relationship(location: string | undefined, field: RelationshipField): Links | undefined {
-    if (location === undefined) return undefined;
-    const { self, related } = endingsOf(field);
-    if (self && related) return { self: location + self, related: location + related };
-    if (self) return { self: location + self };
-    return related ? { related: location + related } : undefined;
+    return relationshipLinks(location, endingsOf(field));
   }
 
   /** The request's own URL. */
   self(): string | undefined {
-    return this.withQuery(this.call.url?.pairs ?? []);
-  }
-
-  /** The request's URL with another page, and every other parameter kept. */
-  page(members: Record<string, string | number>): string | null {
-    this.unpaged ??= this.withQuery(this.call.url?.pairs.filter(([name]) => !name.startsWith('page[')) ?? []);
-    let link = this.unpaged;
-    if (link === undefined) return null;
-    let separator = link.includes('?') ? '&' : '?';
-    for (const [member, value] of Object.entries(members)) {
-      link += `${separator}page%5B${member}%5D=${encodeURIComponent(value)}`;
-      separator = '&';
-    }
-    return link;
-  }
-
-  private withQuery(pairs: readonly QueryPair[]): string | undefined {
     const { api, url } = this.call;
-    return url && api.settings.baseUrl + url.path + formatQueryString(pairs);
+    return url && api.settings.baseUrl + url.path + formatQueryString(url.pairs);
   }
 
   private collection(type: ResourceType): string | undefined {

@@ -1,5 +1,6 @@
 import { problem } from '../document/error-catalogue.js';
-import { type AnyResource, type Document, JSON_API_VERSION, type Links } from '../document/types.js';
+import { dataDocument } from '../document/top-level.js';
+import type { AnyResource, Document, Links } from '../document/types.js';
 import { queryableFields, reach } from '../plan/permissions.js';
 import { planCollection, planLinkage, planResources, refuseCollectionParameters } from '../plan/plan-read.js';
 import {
@@ -126,13 +127,12 @@ function buildDocument(call: Call, fetched: Fetched, form: Form, linker: Linker,
   const includes = form.identifiers
     ? selection.shapes.size > 0
     : selection.edges.some(({ purpose }) => purpose === 'include');
-  return {
-    jsonapi: page?.profile ? { version: JSON_API_VERSION, profile: [page.profile] } : { version: JSON_API_VERSION },
-    links: { ...(self && { self }), ...form.links, ...page?.links, ...compute(options.links, context) },
-    ...(Object.keys(meta).length > 0 && { meta }),
-    data: form.many ? primary : (primary[0] ?? null),
-    ...((includes || call.query.include) && { included: resources }),
-  };
+  const links = { ...(self && { self }), ...form.links, ...page?.links, ...compute(options.links, context) };
+  return dataDocument(
+    { profile: page?.profile ? [page.profile] : undefined, links, meta },
+    form.many ? primary : (primary[0] ?? null),
+    includes || call.query.include ? resources : undefined,
+  );
 }
 
 async function findRow(reader: Reader, selection: Selection, reference: Reference): Promise<Row> {
