@@ -55,6 +55,7 @@ export class JapiError extends Error {
   }
 }
 
+/** Use this in place of `instanceof`, which fails between the ESM and the CommonJS build. */
 export function isJapiError(value: unknown): value is JapiError {
   return typeof value === 'object' && value !== null && BRAND in value;
 }
@@ -72,10 +73,10 @@ export function throwIfAny(errors: readonly JapiError[]): void {
 }
 
 /** The status that the errors share, or else the most general one that covers them. */
-export function statusOf(errors: readonly JapiError[]): number {
-  const [first, ...others] = new Set(errors.map((error) => error.status));
+export function statusOf(errors: readonly { readonly status: number | string }[]): number {
+  const [first, ...others] = new Set(errors.map((error) => Number(error.status)));
   if (first !== undefined && others.length === 0) return first;
-  return errors.every((error) => error.status < 500) ? 400 : 500;
+  return first !== undefined && Math.max(first, ...others) < 500 ? 400 : 500;
 }
 
 export function errorDocument(errors: readonly JapiError[]): ErrorDocument {

@@ -1,3 +1,4 @@
+/** The media type of JSON:API. */
 export const MEDIA_TYPE = 'application/vnd.api+json';
 
 export interface MediaType {
@@ -16,8 +17,15 @@ export function parseMediaTypes(header: string): MediaType[] {
 }
 
 /** The media type of a document that applies these extensions and profiles. */
-export function formatMediaType({ ext = [], profile = [] }: { ext?: string[]; profile?: string[] }): string {
-  const parameter = (name: string, uris: string[]): string => (uris.length ? `; ${name}="${uris.join(' ')}"` : '');
+export function formatMediaType({
+  ext = [],
+  profile = [],
+}: {
+  ext?: readonly string[];
+  profile?: readonly string[];
+}): string {
+  const parameter = (name: string, uris: readonly string[]): string =>
+    uris.length ? `; ${name}="${uris.join(' ')}"` : '';
   return MEDIA_TYPE + parameter('ext', ext) + parameter('profile', profile);
 }
 
