@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { growth, startUp } from './growth.js';
+import { serialize } from './serialize.js';
 import { soak } from './soak.js';
 import { throughput } from './throughput.js';
 
@@ -24,6 +25,7 @@ const PARTS = new Map([
   ],
   ['growth', () => growth(rounds)],
   ['start-up', () => startUp(rounds)],
+  ['serialize', () => serialize(rounds, seconds)],
   ['soak', () => soak(minutes)],
 ]);
 

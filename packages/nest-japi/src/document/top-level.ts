@@ -28,7 +28,8 @@ export function documentHead({ ext, profile, jsonapiMeta, links, meta }: Head): 
 }
 
 export function dataDocument<Data>(head: Head, data: Data, included?: AnyResource[]): Document<Data> {
-  const document: Document<Data> = Object.assign(documentHead(head), { data });
+  const document = documentHead(head) as Document<Data>;
+  document.data = data;
   if (included) document.included = included;
   return document;
 }

@@ -15,7 +15,7 @@ export class Annotator {
     readonly context: unknown,
     ext: readonly string[] | undefined,
   ) {
-    const supported = Object.values(settings.extensions ?? {});
+    const supported = settings.extensions ? Object.values(settings.extensions) : [];
     const foreign = ext?.find((uri) => !supported.includes(uri));
     if (foreign !== undefined) throw new TypeError(`${quote(foreign)} is not among the serializer's "extensions".`);
     this.ext = ext ?? supported;

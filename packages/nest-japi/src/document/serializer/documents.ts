@@ -22,7 +22,9 @@ export interface Job {
   readonly options: SerializeOptions<unknown>;
 }
 
-export async function resourceDocument({ layouts, target, annotator, options }: Job, data: unknown): Promise<Document> {
+/** Waits only for resolvers, since each promise weighs on a small document. */
+export function resourceDocument(job: Job, data: unknown): Document | Promise<Document> {
+  const { layouts, target, annotator, options } = job;
   const { include, context } = options;
   const head = headOf(options, annotator);
   const tree = includeTree(target.types, include);
@@ -34,10 +36,12 @@ export async function resourceDocument({ layouts, target, annotator, options }: 
     walk.enqueue(entries.add(type, idOf(type, record, context), record), record, tree);
   }
   const primaryCount = entries.count;
-  await walk.run();
-  const resources = entries.finish();
-  const primary = resources.splice(0, primaryCount);
-  return dataDocument(head, isList(data) ? primary : (primary[0] ?? null), include ? resources : undefined);
+  const finish = (): Document => {
+    const resources = entries.finish();
+    const primary = resources.splice(0, primaryCount);
+    return dataDocument(head, isList(data) ? primary : (primary[0] ?? null), include ? resources : undefined);
+  };
+  return walk.run()?.then(finish) ?? finish();
 }
 
 export function identifierDocument({ target, annotator, options }: Job, data: unknown): Document<Linkage> {
@@ -69,7 +73,7 @@ export async function relationshipDocument(job: Job, data: unknown, name: string
   const parent = entries.create(type, id, first, new Set([name]));
   const tree = onlyBranch(includeTree([type], include), name);
   for (const record of records) walk.enqueue(parent, record, tree);
-  walk.require(relationship, parent);
+  walk.load(relationship, parent);
   await walk.run();
 
   const { data: linkage, links, meta } = relationshipIn(parent.resource, name) ?? {};

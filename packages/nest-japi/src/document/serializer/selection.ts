@@ -16,7 +16,10 @@ export class IncludeTree {
   }
 }
 
-export function includeTree(types: readonly TypeLayout[], include: SerializeOptions['include'] = []): IncludeTree {
+const NOTHING = new IncludeTree();
+
+export function includeTree(types: readonly TypeLayout[], include: SerializeOptions['include']): IncludeTree {
+  if (include === undefined) return NOTHING;
   if (typeof include === 'number') {
     if (include >= 0 && Math.floor(include) === include) return new IncludeTree(include);
     throw new RangeError(`The depth of "include" must be a whole number from 0, or Infinity, not ${include}.`);

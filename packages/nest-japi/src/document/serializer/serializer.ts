@@ -42,7 +42,8 @@ export class Serializer<Records = Record<string, object>, Context = undefined> {
     ...[options]: Rest<SerializeOptions<Context>, Context>
   ): Promise<Document<Primary<Data, AnyResource>>> {
     const job = this.job(type, options);
-    return withMembers(await resourceDocument(job, data), job) as Document<Primary<Data, AnyResource>>;
+    const made = resourceDocument(job, data);
+    return withMembers(made instanceof Promise ? await made : made, job) as Document<Primary<Data, AnyResource>>;
   }
 
   /** A document whose primary data are resource identifiers. */

@@ -16,19 +16,19 @@ interface Visit {
 /** Follows relationships level by level, so that resolvers get all their parents and long chains need no stack. */
 export class Walk {
   private queue: Visit[] = [];
-  private readonly resolutions: Resolutions;
-  private readonly reached = new Map<IncludeTree, Map<JsonObject, Entry>>();
-  private readonly followed = new Map<RelationshipLayout, Map<Entry, IncludeTree>>();
+  // Made on first use: empty maps are much of the cost of a small document.
+  private resolutions?: Resolutions;
+  private reached?: Map<IncludeTree, Map<JsonObject, Entry>>;
+  private followed?: Map<RelationshipLayout, Map<Entry, IncludeTree>>;
 
   constructor(
     private readonly entries: Entries,
     private readonly context: unknown,
-  ) {
-    this.resolutions = new Resolutions(context);
-  }
+  ) {}
 
   enqueue(entry: Entry, record: JsonObject, tree: IncludeTree): void {
     if (entry.type.relationships.length === 0) return;
+    this.reached ??= new Map();
     let reached = this.reached.get(tree);
     if (!reached) this.reached.set(tree, (reached = new Map<JsonObject, Entry>()));
     if (reached.get(record) === entry) return;
@@ -36,19 +36,32 @@ export class Walk {
     this.queue.push({ entry, record, tree });
   }
 
-  /** Asks for linkage that no include and no definition would load. */
-  require(relationship: RelationshipLayout, entry: Entry): void {
-    if (relationship.definition.resolve) this.resolutions.request(relationship, entry);
+  /** Has the relationship's resolver, if there is one, called for this parent before its level is linked. */
+  load(relationship: RelationshipLayout, entry: Entry): void {
+    if (relationship.definition.resolve)
+      (this.resolutions ??= new Resolutions(this.context)).request(relationship, entry);
   }
 
-  async run(): Promise<void> {
+  /** Returns a promise only if a resolver is needed. */
+  run(): Promise<void> | undefined {
     while (this.queue.length > 0) {
       const level = this.queue;
       this.queue = [];
       for (const visit of level) this.requestResolvers(visit);
-      if (this.resolutions.isWaiting) await this.resolutions.settle();
-      for (const visit of level) for (const each of visit.entry.type.relationships) this.relate(visit, each);
+      if (this.resolutions?.isWaiting) return this.resume(level, this.resolutions);
+      this.link(level);
     }
+    return undefined;
+  }
+
+  private async resume(level: readonly Visit[], resolutions: Resolutions): Promise<void> {
+    await resolutions.settle();
+    this.link(level);
+    await this.run();
+  }
+
+  private link(level: readonly Visit[]): void {
+    for (const visit of level) for (const each of visit.entry.type.relationships) this.relate(visit, each);
   }
 
   private requestResolvers({ entry, tree }: Visit): void {
@@ -56,7 +69,7 @@ export class Walk {
       const { definition, name } = relationship;
       if (!definition.resolve) continue;
       const isAlwaysLinked = definition.linkage === 'always' && (entry.fieldset?.has(name) ?? true);
-      if (isAlwaysLinked || tree.branch(name)) this.resolutions.request(relationship, entry);
+      if (isAlwaysLinked || tree.branch(name)) this.load(relationship, entry);
     }
   }
 
@@ -65,7 +78,7 @@ export class Walk {
     const isShown = entry.fieldset?.has(relationship.name) ?? true;
     let branch = tree.branch(relationship.name);
     if (!isShown && !branch) return;
-    let value = relationship.definition.resolve && this.resolutions.answer(relationship, entry);
+    let value = relationship.definition.resolve && this.resolutions?.answer(relationship, entry);
     if (value === undefined) value = relationship.read(record, this.context);
     if (value !== undefined && tree.depth > 0 && !this.isFirstLevelFor(visit, relationship)) branch = undefined;
     const data = value === undefined ? undefined : this.linkage(value, relationship, record, branch);
@@ -74,6 +87,7 @@ export class Walk {
 
   // By resource and not by record, so that a cycle ends even when each step makes new objects.
   private isFirstLevelFor({ entry, tree }: Visit, relationship: RelationshipLayout): boolean {
+    this.followed ??= new Map();
     let levels = this.followed.get(relationship);
     if (!levels) this.followed.set(relationship, (levels = new Map<Entry, IncludeTree>()));
     if (!levels.has(entry)) levels.set(entry, tree);
