@@ -9,6 +9,8 @@ import type {
   IsMany,
   JsonFilter,
   RelationshipName,
+  Wire,
+  Writable,
 } from '../schema/schema-types.js';
 
 /** A request's query, parsed. Pass it on as it is, or with changes: `{ ...query, where: { published: true } }`. */
@@ -19,13 +21,6 @@ export interface QueryParams<Schema = AnySchema> extends Omit<Query, 'include' |
   /** A condition of your own, which a collection must meet besides the client's `filter`. */
   where?: JsonFilter<Schema>;
 }
-
-/** A value as JSON carries it. */
-type Wire<Value> = Value extends Date | bigint | Uint8Array
-  ? string
-  : Value extends object
-    ? { [Member in keyof Value]: Wire<Value[Member]> }
-    : Value;
 
 type LinkageOf<Value> =
   IsMany<Value> extends true
@@ -57,18 +52,6 @@ export type DataDocument<Data = AnySchema> = Document<IsAny<Data> extends true ?
 
 /** The response of a relationship URL. */
 export type LinkageDocument = Document<Linkage>;
-
-// A field that is `readonly` in the schema class is taken to be `readOnly`, which types cannot see.
-type IsReadonly<Schema, Name extends keyof Schema> =
-  (<Probe>(probe: Probe) => Probe extends Pick<Schema, Name> ? 1 : 2) extends <Probe>(
-    probe: Probe,
-  ) => Probe extends Readonly<Pick<Schema, Name>> ? 1 : 2
-    ? true
-    : false;
-
-type Writable<Schema, Names extends keyof Schema> = {
-  [Name in Names]: IsReadonly<Schema, Name> extends true ? never : Name;
-}[Names];
 
 type WrittenAttributes<Schema> = Pick<Schema, Writable<Schema, AttributeName<Schema>>>;
 

@@ -21,6 +21,27 @@ export type RelationshipName<Schema> = {
 
 export type AttributeName<Schema> = Exclude<FieldName<Schema>, RelationshipName<Schema>>;
 
+/** A value as JSON carries it. */
+export type Wire<Value> = Value extends Date | bigint | Uint8Array
+  ? string
+  : Value extends { toJSON(): infer Json }
+    ? Wire<Json>
+    : Value extends object
+      ? { [Member in keyof Value]: Wire<Value[Member]> }
+      : Value;
+
+// A field that is `readonly` in the schema class is taken to be `readOnly`, which types cannot see.
+type IsReadonly<Schema, Name extends keyof Schema> =
+  (<Probe>(probe: Probe) => Probe extends Pick<Schema, Name> ? 1 : 2) extends <Probe>(
+    probe: Probe,
+  ) => Probe extends Readonly<Pick<Schema, Name>> ? 1 : 2
+    ? true
+    : false;
+
+export type Writable<Schema, Names extends keyof Schema> = {
+  [Name in Names]: IsReadonly<Schema, Name> extends true ? never : Name;
+}[Names];
+
 /** A dotted path of relationships. The compiler checks its first two names, and the request checks the rest. */
 export type IncludePath<Schema> =
   IsAny<Schema> extends true
@@ -34,7 +55,7 @@ export type IncludePath<Schema> =
 export type FieldPath<Schema> =
   IsAny<Schema> extends true ? AnySchema : 'id' | FieldName<Schema> | `${FieldName<Schema>}.${string}`;
 
-type Scalar = string | number | bigint | boolean | Date | null;
+export type Scalar = string | number | bigint | boolean | Date | null;
 
 type Operators<Value> = Partial<
   Record<'$eq' | '$ne' | '$gt' | '$gte' | '$lt' | '$lte', Value> &
@@ -43,7 +64,7 @@ type Operators<Value> = Partial<
     Record<'$null', boolean>
 >;
 
-type ValueFilter<Value = Scalar> = Value | readonly Value[] | Operators<Value>;
+export type ValueFilter<Value = Scalar> = Value | readonly Value[] | Operators<Value>;
 
 type RelationshipFilter<Target> =
   ValueFilter | (JsonFilter<Target> & Partial<Record<'$some' | '$none' | '$every', JsonFilter<Target>>>);
