@@ -132,7 +132,7 @@ export async function writes() {
   await blog.create('posts', { attributes: { title: 'x', bdy: 'x' } });
   // @ts-expect-error not in the create schema
   await blog.create('posts', { attributes: { slug: 'x' } });
-  // @ts-expect-error readonly
+  // @ts-expect-error a readonly attribute
   await blog.create('comments', { attributes: { createdAt: new Date() } });
   // @ts-expect-error the update schema has no relationships
   await blog.update('comments', '1', { relationships: { post: { type: 'posts', id: '1' } } });

@@ -18,7 +18,7 @@ describe.each([
     );
     return {
       ...base,
-      entities: [...(base.entities ?? []), IdempotencyRecord],
+      entities: [...base.entities, IdempotencyRecord],
       root: { naming, operations: true, idempotency: true },
       setup: (nest) => nest.setGlobalPrefix(prefix),
     };

@@ -4,7 +4,7 @@ export type { Operation, Operations } from './client/atomic.js';
 export { type Client, createClient } from './client/client.js';
 export type { ClientOptions } from './client/options.js';
 export type { Filter, Sort } from './client/query-types.js';
-export type { RecordOf, StoredRecord } from './client/record-types.js';
+export type { Identifier, RecordOf, StoredRecord } from './client/record-types.js';
 export type { RelationshipClient } from './client/relationship.js';
 export { createStore, isPlaceholder, type Store } from './client/store.js';
 export type { Answer } from './client/transport.js';

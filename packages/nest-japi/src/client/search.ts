@@ -38,5 +38,5 @@ export function queryPairs(search: Search): QueryPair[] {
 
 function textOf(value: unknown): string {
   if (Array.isArray(value)) return value.join(',');
-  return typeof value === 'object' ? jsonText(value) : String(value as string | number | boolean);
+  return typeof value === 'string' ? value : jsonText(value);
 }

@@ -88,8 +88,7 @@ export class Transport {
 }
 
 function apply(headers: Headers, values: HeaderValues = {}): void {
-  const entries: Iterable<[string, string | undefined]> =
-    Symbol.iterator in values ? (values as Headers) : Object.entries(values);
+  const entries: Iterable<[string, string | undefined]> = Symbol.iterator in values ? values : Object.entries(values);
   for (const [name, value] of entries) {
     if (value === undefined) headers.delete(name);
     else headers.set(name, value);

@@ -71,7 +71,7 @@ export class RecordGraph {
   private fill(resource: Resource, local: RecordGraph, loads: boolean): PlainRecord {
     const record = this.recordFor(resource, local);
     const notes = annotate(record);
-    notes.loaded ||= loads;
+    if (loads) notes.loaded = true;
     notes.links = resource.links ?? notes.links;
     notes.meta = resource.meta ?? notes.meta;
     for (const [name, value] of fieldsIn(resource.attributes)) setField(record, name, value);
