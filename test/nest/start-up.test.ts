@@ -39,7 +39,7 @@ describe('the app does not start, and says where and how to fix it,', () => {
     [
       'title',
       Attribute({ validate, writeOnly: true, sortable: true }),
-      'only a readable, scalar column can be sortable',
+      'only a readable, scalar value that its source can order is sortable',
     ],
     ['artist', Attribute({ validate }), 'Album.artist is a relation. Use @Relation.'],
     ['title', Relation({ schema: () => ArtistSchema }), 'Album.title is not a relation. Use @Attribute.'],

@@ -22,3 +22,10 @@ export type { AttributeOptions, NamedFilter, RelationOptions, SchemaOptions } fr
 export type { Policy, PolicyContext } from './schema/policy.js';
 export type { JsonFilter } from './schema/schema-types.js';
 export { IdempotencyRecord } from './source/mikro-orm/idempotency-record.js';
+export { JsonApiCache } from './nest/json-api-cache.js';
+export type { CacheStore } from './resource/memory-store.js';
+export { defineSchema, type SchemaDefinition } from './schema/define-schema.js';
+export type { RequestContext } from './schema/options.js';
+export { readSchemas } from './schema/read-schemas.js';
+export type { ResourceSource, SourceFilter, SourcePage, SourceQuery, SourceSupport } from './schema/resource-source.js';
+export { findInMemory } from './source/custom/in-memory.js';

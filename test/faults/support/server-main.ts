@@ -1,10 +1,12 @@
 // The music store as a process of its own. It tells its parent what happens to each request that has an `X-Name`, and
 // stops such a request in the hook that `X-Hold` names, until the parent sends that name back.
+import KeyvRedis from '@keyv/redis';
 import { MikroOrmModule } from '@mikro-orm/nestjs';
 import { type BeforeApplicationShutdown, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
+import Keyv from 'keyv';
 import { BaseResource, type HookContext, IdempotencyRecord, JsonApiModule, Resource } from 'nest-japi';
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { databaseOptions } from '../../fixtures/database.js';
@@ -12,7 +14,8 @@ import { musicStoreEntities } from '../../fixtures/music-store/entities.js';
 import { musicStoreSchemas } from '../../fixtures/music-store/schemas.js';
 import { until } from './until.js';
 
-const { DATABASE_URL, PLATFORM, POOL_SIZE } = process.env;
+const { DATABASE_URL, PLATFORM, POOL_SIZE, CACHE_NAMESPACE: namespace, TEST_REDIS_URL } = process.env;
+const cacheStore = namespace ? new Keyv(new KeyvRedis(TEST_REDIS_URL), { namespace }) : undefined;
 const tell = (event: string, detail?: string) => process.send?.({ event, detail });
 const held = new Map<unknown, (value?: unknown) => void>();
 
@@ -29,7 +32,7 @@ async function pass(hook: string, { request: { headers } }: HookContext) {
 }
 
 const features = musicStoreSchemas.map((schema) => {
-  @Resource({ schemas: { schema } })
+  @Resource({ schemas: { schema }, cache: cacheStore !== undefined })
   class HoldingResource extends BaseResource {
     override afterCreate(_: object, context: HookContext) {
       return pass('afterCreate', context);
@@ -61,7 +64,7 @@ const features = musicStoreSchemas.map((schema) => {
       entities: [...musicStoreEntities(), IdempotencyRecord],
       pool: { max: Number(POOL_SIZE) },
     }),
-    JsonApiModule.forRoot({ operations: true, idempotency: true }),
+    JsonApiModule.forRoot({ operations: true, idempotency: true, cacheStore }),
     ...features,
   ],
 })

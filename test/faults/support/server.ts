@@ -8,11 +8,14 @@ export type Request = readonly [method: string, path: string, body?: unknown, he
 export type Hook = 'afterCreate' | 'beforeUpdate' | 'afterUpdate' | 'afterDelete' | 'afterCommit';
 
 /** Runs `server-main.ts` in a child process. */
-export async function startServer(url: string, { platform = process.env.TEST_PLATFORM, poolSize = 10 } = {}) {
+export async function startServer(
+  url: string,
+  { platform = process.env.TEST_PLATFORM, poolSize = 10, cache = '' } = {},
+) {
   const child = fork(fileURLToPath(new URL('server-main.ts', import.meta.url)), {
     execPath: process.execPath,
     execArgv: ['--import', new URL('typescript-hooks.js', import.meta.url).href],
-    env: { ...process.env, DATABASE_URL: url, PLATFORM: platform, POOL_SIZE: String(poolSize) },
+    env: { ...process.env, DATABASE_URL: url, PLATFORM: platform, POOL_SIZE: String(poolSize), CACHE_NAMESPACE: cache },
     stdio: ['ignore', process.env.TEST_LOG ? 'inherit' : 'ignore', 'inherit', 'ipc'],
   });
   const logs: string[] = [];

@@ -1,6 +1,7 @@
-import { Attribute, BaseSchema, Schema } from 'nest-japi';
+import { Attribute, BaseSchema, type Related, Relation, Schema } from 'nest-japi';
 import { z } from 'zod';
 import { hashPassword } from '../auth/passwords.js';
+import { TimeZoneSchema } from '../time-zones/time-zone.schema.js';
 import { User } from '../users/user.entity.js';
 
 /** A user as they see themselves. A type of its own, because `hiddenFields` goes by caller and not by row. */
@@ -22,6 +23,9 @@ export class AccountSchema extends BaseSchema<User> {
 
   @Attribute({ validate: z.string().max(500).nullish().meta({ example: 'Walks a lot.' }) })
   bio?: string | null;
+
+  @Relation({ schema: () => TimeZoneSchema })
+  timeZone?: Related<TimeZoneSchema> | null;
 }
 
 /** The same fields, for a visitor who has no account yet. */

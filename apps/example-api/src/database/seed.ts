@@ -21,6 +21,7 @@ export async function seedIfEmpty(em: EntityManager): Promise<void> {
   const alice = user('Alice Example', DEMO_LOGIN.email, 'Bakes at weekends and writes down what went wrong.');
   const bob = user('Bob Sample', 'bob@example.com', 'Grows vegetables on a balcony that faces the wrong way.');
   const carol = user('Carol Placeholder', 'carol@example.com', null);
+  [alice.timeZone, bob.timeZone] = ['Europe/Lisbon', 'America/Toronto'];
 
   const tag = (name: string): Tag => em.create(Tag, { name });
   const [baking, gardening, cycling, beginners] = [tag('baking'), tag('gardening'), tag('cycling'), tag('beginners')];

@@ -20,6 +20,9 @@ export class User {
   @Property({ type: 'text', nullable: true })
   bio: string | null = null;
 
+  @Property({ type: 'string', nullable: true })
+  timeZone: string | null = null;
+
   @OneToMany(() => Post, (post) => post.author)
   posts = new Collection<Post>(this);
 

@@ -1,4 +1,5 @@
 import { JapiError, type JapiErrorOptions } from './japi-error.js';
+import { jsonPointer } from './json.js';
 
 /** Every error that the library raises. Clients match on the codes, so a code never changes its meaning. */
 export const ERROR_CATALOGUE = {
@@ -60,7 +61,7 @@ export function parameterProblem(code: ErrorCode, parameter: string, detail: str
 }
 
 export function bodyProblem(code: ErrorCode, path: BodyPath, detail: string, field?: string): JapiError {
-  const pointer = path.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+  const pointer = jsonPointer(path);
   return problem(code, detail, { source: { pointer }, meta: field === undefined ? undefined : { field } });
 }
 

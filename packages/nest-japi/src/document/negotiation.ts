@@ -40,6 +40,31 @@ export function checkAccept(accept: string | undefined, extensions: readonly str
   throw problem('not_acceptable', `Accept ${fault}. Accept ${MEDIA_TYPE}.`, { source: { header: 'Accept' } });
 }
 
+/** The URIs of the extensions and profiles that a document applies. */
+export interface Applied {
+  readonly ext: string[];
+  readonly profile: string[];
+}
+
+/** Those that are supported, and that the body or the most wanted acceptable media range names. */
+export function appliedTo(
+  headers: { readonly accept?: string; readonly 'content-type'?: string },
+  extensions: readonly string[],
+  profiles: readonly string[],
+): Applied {
+  const isUsable = (range: MediaType): boolean =>
+    range.name === MEDIA_TYPE && acceptFault([range], extensions) === undefined;
+  const weightOf = ({ parameters }: MediaType): number => Number(parameters.find(([name]) => name === 'q')?.[1] ?? 1);
+  const [wanted] = parseMediaTypes(headers.accept ?? '')
+    .filter(isUsable)
+    .sort((one, other) => weightOf(other) - weightOf(one));
+  const [sent] = parseMediaTypes(headers['content-type'] ?? '').filter(isUsable);
+  const parameters = [...(wanted?.parameters ?? []), ...(sent?.parameters ?? [])];
+  const named = (kind: string, supported: readonly string[]): string[] =>
+    supported.filter((uri) => parameters.some(([name, value]) => name === kind && urisIn(value).includes(uri)));
+  return { ext: named('ext', extensions), profile: named('profile', profiles) };
+}
+
 function acceptFault(ranges: readonly MediaType[], extensions: readonly string[]): string | undefined {
   // Once a client names the JSON:API media type, the specification lets no wildcard make up for it.
   const named = ranges.filter((range) => range.name === MEDIA_TYPE);

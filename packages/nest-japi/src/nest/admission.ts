@@ -69,7 +69,7 @@ export function openExchange(
 }
 
 /** Servers accept characters in a path that a link may not have. */
-function encodeStrays(path: string): string {
+export function encodeStrays(path: string): string {
   return path.replace(
     /[^\w\-.~!$&'()*+,;=:@/%]/g,
     (character) => `%${Buffer.from(character, 'latin1').toString('hex')}`,

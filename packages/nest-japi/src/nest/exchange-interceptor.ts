@@ -5,6 +5,7 @@ import { formatMediaType } from '../document/media-type.js';
 import type { Document } from '../document/types.js';
 import { Access } from '../resource/access.js';
 import { API, type Api } from '../resource/api.js';
+import { appliedBy, withApplied } from '../resource/applied.js';
 import { currentExchange, type Exchange } from '../resource/exchange.js';
 import { withWireNames } from '../resource/wire-names.js';
 import type { MethodName } from '../schema/options.js';
@@ -64,7 +65,7 @@ export class ExchangeInterceptor implements NestInterceptor {
     if (ownsResponse && (isDocument || method)) varyOnAccept(response);
     if (!isDocument) return result;
 
-    const document = result as Partial<Document>;
+    const document = withApplied(result as Partial<Document>, appliedBy(request, this.api.settings));
     if (ownsResponse) {
       const location = method === 'postOne' && !Array.isArray(document.data) ? document.data?.links?.self : undefined;
       if (location) response.header('Location', typeof location === 'string' ? location : location.href);

@@ -13,6 +13,12 @@ export interface ExpressApp {
 
 export function expressPlatform(app: ExpressApp): Platform {
   return {
+    around(wrap) {
+      const middleware: Middleware = (_, response, next) => {
+        wrap(response, next);
+      };
+      app.use(middleware);
+    },
     beforeRoutes(gate) {
       app.use(earlierFailures(gate));
       app.use(bodies(gate));

@@ -9,7 +9,7 @@ interface FastifyRequest extends HttpRequest {
 
 type Done = () => void;
 type PreParsing = (request: FastifyRequest, reply: HttpResponse, payload: Readable, done: Done) => void;
-type PreValidation = (request: FastifyRequest, reply: HttpResponse, done: Done) => void;
+type Hook = (request: FastifyRequest, reply: HttpResponse, done: Done) => void;
 
 interface RouteOptions {
   readonly url: string;
@@ -19,7 +19,7 @@ interface RouteOptions {
 export interface FastifyApp {
   addHook(name: 'onRoute', hook: (route: RouteOptions) => void): unknown;
   addHook(name: 'preParsing', hook: PreParsing): unknown;
-  addHook(name: 'preValidation', hook: PreValidation): unknown;
+  addHook(name: 'onRequest' | 'preValidation', hook: Hook): unknown;
 }
 
 // Laid over a request's headers while Fastify looks for a body to parse. A content type parser would instead change
@@ -28,6 +28,11 @@ const NO_BODY = { 'content-type': undefined, 'content-length': undefined, 'trans
 
 export function fastifyPlatform(app: FastifyApp): Platform {
   return {
+    around(wrap) {
+      app.addHook('onRequest', (_, reply, done) => {
+        wrap(reply, done);
+      });
+    },
     beforeRoutes(gate) {
       const masked = new WeakSet<FastifyRequest>();
       app.addHook('preParsing', bodies(gate, masked));

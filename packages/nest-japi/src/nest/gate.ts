@@ -80,6 +80,8 @@ export class Gate {
 
 /** How a gate is fitted to an HTTP framework. */
 export interface Platform {
+  /** Runs the rest of every request inside the function. */
+  around(wrap: (response: HttpResponse, proceed: () => void) => void): void;
   beforeRoutes(gate: Gate): void;
   afterRoutes?(gate: Gate): void;
 }

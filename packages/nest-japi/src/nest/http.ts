@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:
 import { errorDocument, type JapiError, statusOf } from '../document/japi-error.js';
 import { isList } from '../document/json.js';
 import { MEDIA_TYPE } from '../document/media-type.js';
+import { documentText } from './debug.js';
 
 const RESPONSE = Symbol.for('nest-japi.response');
 
@@ -78,7 +79,7 @@ export function setHeader(response: HttpResponse, name: string, value: string): 
 export function answerAs(response: HttpResponse, mediaType: string, beforeSending?: (bytes: Buffer) => void): void {
   setHeader(response, 'Content-Type', mediaType);
   const serialize = (body: unknown): Buffer => {
-    const bytes = Buffer.from(JSON.stringify(body));
+    const bytes = Buffer.from(documentText(body, response));
     beforeSending?.(bytes);
     return bytes;
   };
@@ -94,5 +95,5 @@ export function sendErrors(response: HttpResponse, errors: readonly JapiError[])
   varyOnAccept(response);
   response.status(status);
   response.header('Content-Type', MEDIA_TYPE);
-  response.send(Buffer.from(JSON.stringify(errorDocument(errors))));
+  response.send(Buffer.from(documentText(errorDocument(errors), response, errors)));
 }

@@ -2,6 +2,7 @@ import {
   type DynamicModule,
   type FactoryProvider,
   Inject,
+  Logger,
   Module,
   type ModuleMetadata,
   type NestModule,
@@ -9,12 +10,17 @@ import {
 } from '@nestjs/common';
 import { ApplicationConfig, ExternalContextCreator, HttpAdapterHost, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { API } from '../resource/api.js';
+import { traced } from './debug.js';
 import { type ExpressApp, expressPlatform } from './express.js';
 import { type FastifyApp, fastifyPlatform } from './fastify.js';
 import { featureModule, type JsonApiFeatureOptions } from './feature-module.js';
 import { Gate, type Platform } from './gate.js';
+import { indexController } from './index-controller.js';
+import { JsonApiCache } from './json-api-cache.js';
 import { NestApi } from './nest-api.js';
+import { NEST } from './nest-metadata.js';
 import { JsonApiOperations } from './operations-controller.js';
+import { serveResources } from './serve-resources.js';
 import { type JsonApiOptions, settingsFrom } from './settings.js';
 import { SwaggerStandIns } from './swagger-stand-ins.js';
 
@@ -40,14 +46,21 @@ export class JsonApiModule implements NestModule, OnModuleInit {
   }
 
   static forRootAsync({ imports, inject, useFactory }: JsonApiAsyncOptions): DynamicModule {
+    const index = indexController();
     const api: FactoryProvider = {
       provide: API,
       inject: [OPTIONS, ModulesContainer, ModuleRef, ApplicationConfig, ExternalContextCreator],
-      useFactory: (options: JsonApiOptions, ...[modules, moduleRef, config, creator]: Injected) => {
+      useFactory: async (options: JsonApiOptions, ...[modules, moduleRef, config, creator]: Injected) => {
         // A factory's options are known only after the module's controllers have been declared.
-        if (!options.operations) for (const { controllers } of modules.values()) controllers.delete(JsonApiOperations);
+        const hasIndex = options.index !== undefined && options.index !== false;
+        for (const { controllers } of modules.values()) {
+          if (!options.operations) controllers.delete(JsonApiOperations);
+          if (!hasIndex) controllers.delete(index);
+        }
+        if (typeof options.index === 'string') Reflect.defineMetadata(NEST.path, options.index, index);
+        const [settings, nest] = [settingsFrom(options), { modules, moduleRef, config, creator }];
         const operations = options.operations ? JsonApiOperations : undefined;
-        return NestApi.create(settingsFrom(options), { modules, moduleRef, config, creator }, operations);
+        return new NestApi(settings, await serveResources(settings, nest), nest, operations, options.cacheStore);
       },
     };
     const standIns: FactoryProvider = {
@@ -55,14 +68,14 @@ export class JsonApiModule implements NestModule, OnModuleInit {
       inject: [API, ModulesContainer],
       useFactory: (nestApi: NestApi, modules: ModulesContainer) => SwaggerStandIns.create(nestApi, modules),
     };
-    const providers = [{ provide: OPTIONS, inject, useFactory }, api, standIns];
+    const providers = [{ provide: OPTIONS, inject, useFactory }, api, standIns, JsonApiCache];
     return {
       module: JsonApiModule,
       global: true,
       imports,
       providers,
-      controllers: [JsonApiOperations],
-      exports: [API],
+      controllers: [JsonApiOperations, index],
+      exports: [API, JsonApiCache],
     };
   }
 
@@ -73,6 +86,10 @@ export class JsonApiModule implements NestModule, OnModuleInit {
   /** Nest calls this just before it registers routes. */
   configure(): void {
     this.standIns.hide();
+    if (this.api.settings.debug) {
+      new Logger('JsonApi').warn('debug is on, so responses show SQL and stack traces. Keep it out of production.');
+      this.platform()?.around(traced);
+    }
     this.platform()?.beforeRoutes(this.gate());
   }
 

@@ -1,86 +1,54 @@
 import { type Type, ValidationPipe } from '@nestjs/common';
-import type { ApplicationConfig, ExternalContextCreator, ModuleRef, ModulesContainer } from '@nestjs/core';
-import { isJapiError } from '../document/japi-error.js';
-import { UNRESTRICTED } from '../plan/permissions.js';
-import { planCollection, planResources } from '../plan/plan-read.js';
-import { nothingSpent } from '../plan/planning.js';
+import type { ApplicationConfig } from '@nestjs/core';
 import type { Api } from '../resource/api.js';
 import { BaseResource } from '../resource/base-resource.js';
 import { ROUTES } from '../resource/routes.js';
 import type { MethodName, Settings } from '../schema/options.js';
 import type { Policy } from '../schema/policy.js';
-import { buildRegistry, throwIfMisconfigured, type TypeDefinition } from '../schema/registry.js';
 import type { ResourceType } from '../schema/resource-type.js';
 import type { DataSource } from '../source/data-source.js';
-import type { MikroOrmSource } from '../source/mikro-orm/mikro-orm-source.js';
 import { ControllerRunner } from './controller-runner.js';
-import { adoptModulePath, type Discovered, discoverResources } from './discovery.js';
+import { adoptModulePath } from './discovery.js';
 import { logFailure } from './error-filter.js';
 import type { HttpRequest } from './http.js';
-import { encodeSegment, joinPaths, Mounts, mountsOf } from './mounts.js';
+import { encodeSegment, Mounts, mountsOf } from './mounts.js';
 import { metadataOf, NEST } from './nest-metadata.js';
-import { ormSource } from './orm-sources.js';
 import { implementationOf } from './route-handlers.js';
 import { standInRequest } from './stand-in-request.js';
 
-const MISSING_RECORD =
-  'JsonApiModule.forRoot: idempotency needs IdempotencyRecord among the entities of MikroORM. Add it.';
-
-/** A resource as one app serves it. */
-export interface Served extends Discovered {
-  readonly type: ResourceType;
-  readonly source: DataSource;
-  readonly runner: ControllerRunner;
-}
-
-/** The parts of Nest that the API works with. */
-export interface NestServices {
-  readonly modules: ModulesContainer;
-  readonly moduleRef: ModuleRef;
-  readonly config: ApplicationConfig;
-  readonly creator: ExternalContextCreator;
-}
+import { DocumentCache } from '../resource/document-cache.js';
+import { type CacheStore, MemoryStore } from '../resource/memory-store.js';
+import type { NestServices, Served } from './serve-resources.js';
 
 /** The resources of one Nest app. */
 export class NestApi implements Api {
   readonly types: readonly ResourceType[];
+  readonly hasCustomSources: boolean;
+  readonly cache?: DocumentCache;
   private readonly byClass: ReadonlyMap<object, Served>;
   private readonly byType: ReadonlyMap<ResourceType, Served>;
   private knownMounts?: Mounts;
 
-  private constructor(
+  constructor(
     readonly settings: Settings,
     readonly served: readonly Served[],
     private readonly nest: NestServices,
     /** The controller of atomic operations, when they are on. */
     private readonly operations: Type | undefined,
+    store: CacheStore = new MemoryStore(),
   ) {
     this.types = served.map(({ type }) => type);
     this.byClass = new Map(served.map((resource) => [resource.controller, resource]));
     this.byType = new Map(served.map((resource) => [resource.type, resource]));
-  }
-
-  /** Finds the app's resources and checks them. */
-  static async create(settings: Settings, nest: NestServices, operations: Type | undefined): Promise<NestApi> {
-    const { modules, moduleRef, creator } = nest;
-    const sources = new Map<string | undefined, MikroOrmSource>();
-    const definitions: (TypeDefinition & Omit<Served, 'type'>)[] = [];
-    const mistakes: string[] = [];
-    for (const resource of discoverResources(modules)) {
-      const contextName = resource.options.contextName ?? settings.contextName;
-      const source = sources.get(contextName) ?? (await ormSource(contextName, moduleRef, settings));
-      sources.set(contextName, source);
-      const model = source.describe(resource.schema.entity);
-      const runner = new ControllerRunner(resource.controller, resource.hosts[0], creator);
-      if (settings.idempotency && !source.storesAnswers) mistakes.push(MISSING_RECORD);
-      if (typeof model === 'string') mistakes.push(`${resource.options.schemas.schema.name}: ${model}`);
-      else definitions.push({ ...resource, className: resource.controller.name, model, source, runner });
+    this.hasCustomSources = this.types.some(({ options }) => options.source);
+    if (this.types.some(({ options }) => options.cache)) {
+      const cache = new DocumentCache(store, this.types, (failure) => {
+        logFailure('The cache store failed', failure);
+      });
+      for (const source of new Set(served.map(({ source }) => source)))
+        source.watchWrites((tables) => cache.invalidate(tables));
+      this.cache = cache;
     }
-    throwIfMisconfigured(mistakes);
-
-    const api = new NestApi(settings, buildRegistry(definitions, settings), nest, operations);
-    throwIfMisconfigured([...api.pathMistakes(), ...api.types.flatMap((type) => api.defaultMistakes(type))]);
-    return api;
   }
 
   typeOf(resourceClass: object): ResourceType {
@@ -144,10 +112,11 @@ export class NestApi implements Api {
     }
   }
 
-  /** A resource that is bound to a host name is left out, since operations are served on every host. */
+  /** Operations are served on every host, and a custom source could not undo its part of them. */
   takesOperations(type: ResourceType): boolean {
     return (
       type.options.operations !== false &&
+      !type.options.source &&
       metadataOf(NEST.host, registered(this.byType.get(type)).controller) === undefined
     );
   }
@@ -165,52 +134,6 @@ export class NestApi implements Api {
       ),
       ...(this.operations ? mountsOf(undefined, this.operations, '', config) : []),
     ]));
-  }
-
-  private pathMistakes(): string[] {
-    const taken = new Map<string, string>(
-      this.operations && [['/operations undefined undefined', 'The operations endpoint']],
-    );
-    return this.served.flatMap(({ controller, hosts }) => {
-      const [own, version, host] = [NEST.path, NEST.version, NEST.host].map((key) => metadataOf(key, controller));
-      const paths = hosts.map((each) => joinPaths(adoptModulePath(each, this.nest.modules), String(own)));
-      return paths.flatMap((path) => {
-        if (path === '/' || /[*{(?]|:(id|name)\b/.test(path)) {
-          return `${controller.name}: the path "${path}" must not be empty, nor hold a wildcard, :id or :name.`;
-        }
-        return [version].flat().flatMap((each) => {
-          const key = [path.toLowerCase(), each, host].map(String).join(' ');
-          const rival = taken.get(key);
-          taken.set(key, controller.name);
-          return rival === undefined
-            ? []
-            : `${controller.name}: ${rival} is at ${path} already. Give one another path.`;
-        });
-      });
-    });
-  }
-
-  /** Plans a request with no parameters, which tries the default sort and include. */
-  private defaultMistakes(type: ResourceType): string[] {
-    try {
-      const { types, settings } = this;
-      const spent = nothingSpent();
-      const planning = {
-        query: {},
-        limits: settings.limits,
-        types,
-        context: { request: undefined },
-        permissions: UNRESTRICTED,
-        spent,
-      };
-      planCollection(planResources(type, planning), planning);
-      return [];
-    } catch (error) {
-      if (!isJapiError(error)) throw error;
-      return [
-        `${type.className}: ${error.source?.parameter === 'include' ? 'defaultInclude' : 'defaultSort'}: ${error.message}`,
-      ];
-    }
   }
 }
 

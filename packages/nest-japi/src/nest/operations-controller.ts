@@ -9,6 +9,7 @@ import { JSON_API_VERSION } from '../document/types.js';
 import { parseQuery } from '../query/parse-query.js';
 import { parseQueryString } from '../query/query-string.js';
 import { API } from '../resource/api.js';
+import { appliedBy, withApplied } from '../resource/applied.js';
 import { documentOf } from './body.js';
 import { ErrorDocumentFilter } from './error-filter.js';
 import { answerAs, type HttpRequest, type HttpResponse, rememberResponse, targetOf, varyOnAccept } from './http.js';
@@ -33,9 +34,10 @@ export class JsonApiOperations {
     const results = await idempotently(request, settings, source, () => source.transaction(() => runner.run()));
 
     const jsonapi = { version: JSON_API_VERSION, ext: [ATOMIC_EXTENSION] };
+    const document = withApplied({ jsonapi, [RESULTS]: results }, appliedBy(request, settings));
     varyOnAccept(response);
-    answerAs(response, formatMediaType(jsonapi));
-    return { jsonapi, [RESULTS]: results };
+    answerAs(response, formatMediaType(document.jsonapi));
+    return document;
   }
 
   private async admit(request: HttpRequest): Promise<AtomicOperation[]> {

@@ -2,6 +2,7 @@ import type { Type, VersioningOptions } from '@nestjs/common';
 import { BaseResource } from '../resource/base-resource.js';
 import { declaredSchema } from '../schema/declarations.js';
 import type { SchemaOptions, TypeOptions } from '../schema/options.js';
+import { unwritableMethods } from '../schema/record-model.js';
 import { misconfigured } from '../schema/registry.js';
 import { ErrorDocumentFilter } from './error-filter.js';
 import { ExchangeInterceptor } from './exchange-interceptor.js';
@@ -25,8 +26,10 @@ export interface ResourceDeclaration {
 }
 
 /** Makes a class that extends `BaseResource` the controller of a resource type. */
-export function Resource(options: ResourceOptions): (target: Type) => void {
+export function Resource(given: ResourceOptions): (target: Type) => void {
   return (target) => {
+    const { source, disabledMethods = [] } = given;
+    const options = source ? { ...given, disabledMethods: [...disabledMethods, ...unwritableMethods(source)] } : given;
     if (!(target.prototype instanceof BaseResource))
       throw misconfigured([`${target.name}: it must extend BaseResource.`]);
     const schema = schemaOf(options, target.name);
@@ -42,7 +45,10 @@ export function Resource(options: ResourceOptions): (target: Type) => void {
     prepend(NEST.interceptors, ExchangeInterceptor, target);
     prepend(NEST.filters, ERROR_FILTER, target);
     installRoutes(target, options.disabledMethods ?? [], options.idParamPipe);
-    if (options.policy) registerPolicy(target, options.policy);
+    registerCollaborators(
+      target,
+      [options.policy, source].filter((each) => each !== undefined),
+    );
   };
 }
 
@@ -60,12 +66,13 @@ export function schemaOf({ schemas }: Partial<ResourceOptions>, place: string): 
 
 /**
  * Nest instantiates the enhancers of a controller's methods in its module, in the scope that they need. Naming the
- * policy as a pipe of a method that has no route gets it the same, with nothing to add to `providers`.
+ * policy and the source as pipes of a method with no route gets them the same, with nothing to add to `providers`.
  */
-function registerPolicy(target: Type, policy: Type): void {
+function registerCollaborators(target: Type, collaborators: readonly Type[]): void {
+  if (collaborators.length === 0) return;
   const holder = (): void => undefined;
-  defineMethod(target.prototype as object, 'nest-japi policy', holder);
-  Reflect.defineMetadata(NEST.pipes, [policy], holder);
+  defineMethod(target.prototype as object, 'nest-japi collaborators', holder);
+  Reflect.defineMetadata(NEST.pipes, collaborators, holder);
 }
 
 function prepend(key: string, enhancer: object, target: Type): void {

@@ -6,7 +6,7 @@ import type { Operation } from '../openapi/operations.js';
 import type { Parameter } from '../openapi/parameters.js';
 import { ROUTES } from '../resource/routes.js';
 import type { MethodName } from '../schema/options.js';
-import type { Served } from './nest-api.js';
+import type { Served } from './serve-resources.js';
 import { copyMetadata, defineMethod, metadataOf, NEST, withName } from './nest-metadata.js';
 import { implementationOf, VERB_DECORATORS } from './route-handlers.js';
 

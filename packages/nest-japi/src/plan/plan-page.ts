@@ -52,6 +52,10 @@ function planCursorPage(
   size: number,
   order: readonly SortKey[],
 ): PagePlan {
+  if (type.options.source) {
+    const parameter = after === undefined ? 'page[before]' : 'page[after]';
+    throw parameterProblem('invalid_page', parameter, `${type.name} has no cursor pages. Use page[number].`);
+  }
   if (order.some((key) => key.masked)) {
     throw problem('invalid_sort', 'A transformed field cannot order cursor pages. Use page[number] or another sort.', {
       source: { parameter: 'sort' },

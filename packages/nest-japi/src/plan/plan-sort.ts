@@ -36,6 +36,11 @@ function planSortField(
   const { through, type, attribute, property } = resolvePath(start, names, 'sortable', permissions, refuse);
   const toMany = through.find(({ many }) => many);
   if (toMany) throw refuse(`${quote(field)} crosses the to-many ${quote(toMany.name)}, which has no one value.`);
+  const crossing = through.find(({ across }) => across);
+  if (crossing)
+    throw refuse(
+      `${quote(field)} crosses ${quote(crossing.name)} into another data source, which cannot order this one.`,
+    );
   if (!property) return type.model.key.map((part) => ({ through, property: part, descending }));
   if (!isScalar(property.type)) throw refuse(`${quote(field)} is not a single value. Sort by one of its members.`);
   return [{ through, property, descending, masked: attribute?.options.transform !== undefined }];

@@ -5,8 +5,12 @@ import { type AttributeField, type FieldSet, namesOf, type ResourceType } from '
 import { AGGREGATES, type Statistic } from './plan.js';
 
 /** The aggregates that an attribute offers. They would give away a value that cannot be filtered or is masked. */
-export function aggregatesFor({ filterable, options, property: { type } }: AttributeField): Statistic['aggregates'] {
-  if (!filterable || options.transform) return [];
+export function aggregatesFor({
+  filterable,
+  options,
+  property: { type, offers },
+}: AttributeField): Statistic['aggregates'] {
+  if (!filterable || options.transform || offers) return [];
   if (isNumeric(type)) return AGGREGATES;
   return type.kind === 'datetime' || type.kind === 'date' ? ['min', 'max'] : [];
 }

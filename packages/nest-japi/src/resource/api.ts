@@ -3,8 +3,10 @@ import type { QueryPair } from '../query/query-string.js';
 import type { MethodName, Settings } from '../schema/options.js';
 import type { Policy } from '../schema/policy.js';
 import type { ResourceType } from '../schema/resource-type.js';
-import type { DataSource } from '../source/data-source.js';
+import { CrossingReader } from '../source/crossing-reader.js';
+import type { DataSource, Reader } from '../source/data-source.js';
 import type { Access } from './access.js';
+import type { DocumentCache } from './document-cache.js';
 
 /** The injection token of the `Api`. Nest prints it when the module is missing. */
 export const API = 'JsonApiModule.forRoot()';
@@ -13,7 +15,10 @@ export const API = 'JsonApiModule.forRoot()';
 export interface Api {
   readonly settings: Settings;
   readonly types: readonly ResourceType[];
+  readonly hasCustomSources: boolean;
   typeOf(resourceClass: object): ResourceType;
+  /** Present when some resource has `cache`. */
+  readonly cache?: DocumentCache;
   sourceOf(type: ResourceType): DataSource;
   /** The instance of the type's resource class that serves this request. */
   resourceOf(type: ResourceType, request: unknown): Promise<object>;
@@ -52,6 +57,18 @@ export interface Conditions {
   ifMatch?: readonly string[];
   /** For the `ETag`. */
   state?: string;
+}
+
+/** Reads for a call, from every source that it may come to. `own` is for the source of the call's type. */
+export function readerFor({ api, type, access }: Call, own = api.sourceOf(type).reader(access)): Reader {
+  if (!api.hasCustomSources) return own;
+  const readers = new Map([[api.sourceOf(type), own]]);
+  return new CrossingReader((each) => {
+    const source = api.sourceOf(each);
+    const reader = readers.get(source) ?? source.reader(access);
+    readers.set(source, reader);
+    return reader;
+  }, api.settings.limits);
 }
 
 export function planningFor({ api, query, access }: Call): Planning {

@@ -1,10 +1,12 @@
 import { Inject } from '@nestjs/common';
 import { isList } from '../document/json.js';
+import type { Applied } from '../document/negotiation.js';
 import type { ServerQuery } from '../plan/planning.js';
 import type { BaseSchema, EntityOf } from '../schema/base-schema.js';
 import type { AnySchema } from '../schema/schema-types.js';
 import { Access } from './access.js';
 import { API, type Api, type Call } from './api.js';
+import { appliedBy } from './applied.js';
 import { currentExchange } from './exchange.js';
 import type { DeleteContext, HookContext } from './hooks.js';
 import { readCollection, readEntities, readRelated, readResource } from './read.js';
@@ -100,6 +102,11 @@ export abstract class BaseResource<
   /** The query of the request being served, for a custom route to pass to `getAll` or `getOne`. */
   protected currentQuery(): QueryParams<View> {
     return callOf(this).query as QueryParams<View>;
+  }
+
+  /** The URIs of the module's `extensions` and `profiles` that the request asks for, and that its answer declares. */
+  protected negotiated(): Applied {
+    return appliedBy(this.currentRequest() as { headers: object }, callOf(this).api.settings);
   }
 
   /** The Express or Fastify request being served, where guards leave the caller. */

@@ -1,8 +1,9 @@
 import { bodyProblem } from '../document/error-catalogue.js';
 import { quote } from '../document/wording.js';
 import { allOf, type Condition, identifiersOf, not, type Reference } from '../plan/plan.js';
+import { readScalar } from '../schema/read-scalar.js';
 import type { RelationshipField } from '../schema/resource-type.js';
-import type { Change, Stored, Writer } from '../source/data-source.js';
+import type { Change, Reader, Stored, Writer } from '../source/data-source.js';
 import type { Call } from './api.js';
 import { type SentLinkage, TargetFinder } from './target-finder.js';
 import { MemberWriter } from './write-members.js';
@@ -10,27 +11,29 @@ import type { RowWriter } from './write-rows.js';
 
 /** Changes links by ids alone. A link to a row that the caller cannot see is neither made nor removed. */
 export class LinkWriter {
+  private readonly reader: Reader;
   private readonly memberWriter: MemberWriter;
 
   constructor(
     private readonly call: Call,
-    private readonly writer: Writer,
+    { writer, reader }: { writer: Writer; reader: Reader },
     private readonly rows: RowWriter,
   ) {
+    this.reader = reader;
     this.memberWriter = new MemberWriter(call.access, writer, rows);
   }
 
   /** The changes to the own foreign keys of some rows, with one query for each field. `parent` is absent on create. */
   async keyChanges(rows: readonly (readonly SentLinkage[])[], parent?: Stored): Promise<Change[][]> {
     const held = rows.map((linkages) => linkages.filter(({ field }) => field.property.holdsKey));
-    const finder = await TargetFinder.load(held.flat(), this.writer);
+    const finder = await TargetFinder.load(held.flat(), this.reader);
     const all: Change[][] = [];
     for (const linkages of held) {
       const changes: Change[] = [];
       for (const sent of linkages) {
         const [target = null] = finder.find(sent);
         const isAlreadyEmpty = parent && !target && (await this.members(parent, sent.field)).length === 0;
-        if (!isAlreadyEmpty) changes.push({ field: sent.field, value: target, path: sent.path });
+        if (!isAlreadyEmpty) changes.push(keyChange(sent, target));
       }
       all.push(changes);
     }
@@ -44,7 +47,7 @@ export class LinkWriter {
 
   /** Removing what is no member, or does not exist, is done already. */
   async remove(parent: Stored, sent: SentLinkage): Promise<void> {
-    const named = (await TargetFinder.load([sent], this.writer)).existing(sent);
+    const named = (await TargetFinder.load([sent], this.reader)).existing(sent);
     const members = await this.members(parent, sent.field, hasId(named));
     await this.change(parent, sent, members, []);
   }
@@ -91,11 +94,11 @@ export class LinkWriter {
     limit?: number,
   ): Promise<Reference[]> {
     const condition = allOf({ kind: 'memberOf', relationship, parent }, among);
-    return this.writer.rows({ selection: identifiersOf(relationship.target), condition, limit });
+    return this.reader.rows({ selection: identifiersOf(relationship.target), condition, limit });
   }
 
   private async find(sent: SentLinkage): Promise<Reference[]> {
-    return (await TargetFinder.load([sent], this.writer)).find(sent);
+    return (await TargetFinder.load([sent], this.reader)).find(sent);
   }
 }
 
@@ -103,6 +106,15 @@ export function checkReplaceable({ field, path }: SentLinkage): void {
   if (!field.many || field.options.replaceable !== false) return;
   const detail = `${quote(field.name)} cannot be replaced whole. POST and DELETE members on its relationship URL.`;
   throw bodyProblem('replacement_forbidden', path, detail, field.name);
+}
+
+/** To its own source, the key of a relationship between sources is an attribute. */
+function keyChange({ field, path }: SentLinkage, target: Reference | null): Change {
+  if (!field.across || !('key' in field.across)) return { field, value: target, path };
+  const { key } = field.across;
+  const value = target && readScalar(target.id, key.property.type);
+  if (value !== undefined) return { field: key, value, path };
+  throw bodyProblem('invalid_value', path, `${quote(field.name)} cannot hold this id.`, field.name);
 }
 
 function hasId(references: readonly Reference[]): Condition {

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type BodyPath, bodyProblem, problem } from '../document/error-catalogue.js';
+import { type BodyPath, bodyProblem } from '../document/error-catalogue.js';
 import { quote } from '../document/wording.js';
 import { identifiersOf } from '../plan/plan.js';
 import type { PolicyAction } from '../schema/policy.js';
 import type { Field, ResourceType } from '../schema/resource-type.js';
 import { toWire } from '../schema/wire-value.js';
-import type { Change, Stored, Writer } from '../source/data-source.js';
+import { type Change, outOfScope, type Stored, type Writer } from '../source/data-source.js';
 import type { Call } from './api.js';
 import { type DeleteContext, type FieldChange, type HookContext, type HookName, hooksOf } from './hooks.js';
 import { Lazy } from './settle.js';
@@ -150,10 +150,6 @@ export class RowWriter {
   private context(action: PolicyAction, changes: Changes): HookContext {
     return { request: this.call.access.request, em: this.writer.em, action, changes };
   }
-}
-
-export function outOfScope({ name }: ResourceType): Error {
-  return problem('out_of_scope', `This write would hide a ${name} resource from you, so nothing was written.`);
 }
 
 /** What a create would store had the field been left out. */

@@ -7,19 +7,21 @@ import { formatQueryString } from '../query/query-string.js';
 import type { MethodName } from '../schema/options.js';
 import { canonicalId } from '../schema/resource-id.js';
 import type { Field, ResourceType, WriteAction } from '../schema/resource-type.js';
-import type { Change, Stored, Writer } from '../source/data-source.js';
-import type { Call } from './api.js';
+import { type Change, outOfScope, type Reader, type Stored, type Writer } from '../source/data-source.js';
+import { type Call, readerFor } from './api.js';
+import { resourceDocument, withAppMembers } from './documents.js';
 import { Linker } from './linker.js';
 import { notFound, referenceTo, sentType } from './lookup.js';
-import { planOne, resourceDocument } from './read.js';
+import { planOne } from './read.js';
 import { checkPrecondition } from './resource-state.js';
 import type { SentLinkage } from './target-finder.js';
 import { type RelationshipBody, type ResourceBody, writableRelationship } from './validate-body.js';
 import { checkReplaceable, LinkWriter } from './write-links.js';
-import { outOfScope, RowWriter } from './write-rows.js';
+import { RowWriter } from './write-rows.js';
 
 interface Transaction {
   readonly writer: Writer;
+  readonly reader: Reader;
   readonly rows: RowWriter;
   readonly links: LinkWriter;
 }
@@ -41,13 +43,13 @@ export async function createResources(
     ...sentFields(type, 'create', data),
   }));
   const selection = await planOne(call);
-  return inTransaction(call, type, async ({ writer, rows, links }) => {
+  return inTransaction(call, type, async ({ reader, rows, links }) => {
     const keys = await links.keyChanges(sent.map(({ linkages }) => linkages));
     const newRows = sent.map(({ id, values }, index) => ({ id, sent: [...values, ...(keys[index] ?? [])] }));
     const stored = await rows.create(type, newRows, async (created, index) => {
       for (const linkage of sent[index]?.linkages.filter(isHeldElsewhere) ?? []) await links.add(created, linkage);
     });
-    return answers(call, selection, stored, writer);
+    return answers(call, selection, stored, reader);
   });
 }
 
@@ -68,7 +70,7 @@ export async function updateResource(call: Call, id: string, { data }: ResourceB
       throw bodyProblem('type_mismatch', ['data', 'type'], `The type of this resource is ${quote(stored.type.name)}.`);
     }
     await change(stored, values, linkages, transaction);
-    return only(await answers(call, selection, [stored], transaction.writer));
+    return only(await answers(call, selection, [stored], transaction.reader));
   });
 }
 
@@ -110,7 +112,8 @@ async function inTransaction<Result>(
     return await source.transaction(() => {
       const writer = source.writer(call.access);
       const rows = new RowWriter(call, writer);
-      return work({ writer, rows, links: new LinkWriter(call, writer, rows) });
+      const reader = readerFor(call, writer);
+      return work({ writer, reader, rows, links: new LinkWriter(call, { writer, reader }, rows) });
     });
   } catch (error) {
     const field =
@@ -128,7 +131,7 @@ async function open(call: Call, id: string, method: MethodName, writer: Writer):
   if (stored?.id !== reference.id) throw notFound({ type, id });
   if (stored.type !== type) await access.enter(stored, method);
   if (conditions?.ifMatch) {
-    await checkPrecondition(call, conditions.ifMatch, stored, writer);
+    await checkPrecondition(call, conditions.ifMatch, stored, readerFor(call, writer));
     conditions.ifMatch = undefined;
   }
   return stored;
@@ -151,9 +154,9 @@ async function answers(
   call: Call,
   selection: Selection,
   stored: readonly Stored[],
-  writer: Writer,
+  reader: Reader,
 ): Promise<Document[]> {
-  const rows = await writer.rows({ selection, condition: { kind: 'ids', ids: stored.map(({ id }) => id) } });
+  const rows = await reader.rows({ selection, condition: { kind: 'ids', ids: stored.map(({ id }) => id) } });
   const byId = new Map(rows.map((row) => [row.id, row]));
   const linker = new Linker(call);
   const search = formatQueryString(call.url?.pairs ?? []);
@@ -163,10 +166,10 @@ async function answers(
     const row = stored.length === 1 ? rows[0] : byId.get(each.id);
     if (!row) throw outOfScope(each.type);
     // The request's own URL may be the collection's, or a route that cannot be fetched.
-    const document = await resourceDocument({ ...call, url: undefined }, selection, row, writer);
+    const document = await resourceDocument({ ...call, url: undefined }, selection, row, reader);
     const self = linker.resource(each);
     if (self !== undefined) document.links = { self: self + search, ...document.links };
-    documents.push(document);
+    documents.push(withAppMembers(call, document));
   }
   return documents;
 }
@@ -193,6 +196,8 @@ function sentFields(
   });
   const linkages = Object.entries(relationships).flatMap(([key, sent]) => {
     const field = declared(key, 'relationship');
+    if (sent && field.across && field.many)
+      throw new Error(`"${key}" leads to another source, and cannot be written from this side.`);
     return sent ? [{ field, data: sent.data, path: ['data', 'relationships', field.name, 'data'] }] : [];
   });
   return { values, linkages };

@@ -1,19 +1,18 @@
 import { isMemberName } from '../document/member-name.js';
 import { hint } from '../document/wording.js';
 import type { SchemaClass } from './base-schema.js';
-import { declaredFields, type FieldDeclaration } from './declarations.js';
+import { buildCrossing } from './build-crossing.js';
+import { declaredFields, declaredSchema, type FieldDeclaration } from './declarations.js';
 import { type EntityModel, isScalar, type RelationProperty, type ValueProperty } from './entity-model.js';
 import { type Naming, wireName } from '../document/naming.js';
+import { Mistake } from './mistake.js';
 import type { AttributeOptions, RelationOptions } from './options.js';
 import type { AttributeField, Field, RelationshipField, ResourceType } from './resource-type.js';
-
-/** Thrown with the fix for one mistake; the registry adds where it is. */
-export class Mistake extends Error {}
 
 export interface FieldContext {
   readonly owner: ResourceType;
   readonly naming?: Naming;
-  readonly findTarget: (schema: unknown, entity: EntityModel) => ResourceType;
+  readonly findTarget: (schema: unknown, entity?: EntityModel) => ResourceType;
   readonly report: (place: string, fix: string) => void;
 }
 
@@ -59,6 +58,11 @@ function buildField(names: Names, { kind, options }: FieldDeclaration, context: 
   const { model } = context.owner;
   const dataKey = options.dataKey ?? names.key;
   const property = model.properties.get(dataKey);
+  if (kind === 'relationship' && property?.kind !== 'relation') {
+    const schema = options.schema();
+    const isCrossing = context.owner.options.source ?? (declaredSchema(schema) && !declaredSchema(schema)?.entity);
+    if (isCrossing) return buildCrossing(names, options, context.owner, context.findTarget(schema));
+  }
   if (!property) {
     const choices = hint(dataKey, model.properties.keys());
     throw new Mistake(`${model.name} has no property "${dataKey}". Set dataKey to one that it has. ${choices}`);
@@ -74,14 +78,18 @@ function buildField(names: Names, { kind, options }: FieldDeclaration, context: 
 function buildAttribute(names: Names, options: AttributeOptions, property: ValueProperty): AttributeField {
   const readable = !options.writeOnly && !property.hidden;
   const writable = !options.readOnly && property.writable;
-  const canFilter = readable && property.queryable;
-  const canSort = canFilter && (isScalar(property.type) || property.type.kind === 'embedded');
+  const { offers = { filter: true, sort: true } } = property;
+  const canQuery = readable && property.queryable;
+  const canFilter = canQuery && offers.filter;
+  const canSort = canQuery && offers.sort && (isScalar(property.type) || property.type.kind === 'embedded');
   if (options.readOnly && options.writeOnly) throw new Mistake('it is both readOnly and writeOnly. Remove one.');
   if ((writable || options.validate) && typeof options.validate?.safeParseAsync !== 'function') {
     throw new Mistake('validate must be a zod schema. Only a readOnly attribute may go without one.');
   }
-  if (options.filterable && !canFilter) throw new Mistake('a getter or an unsent field cannot be filterable.');
-  if (options.sortable && !canSort) throw new Mistake('only a readable, scalar column can be sortable.');
+  if (options.filterable && !canFilter)
+    throw new Mistake('a getter, an unsent field or one that its source cannot test is not filterable.');
+  if (options.sortable && !canSort)
+    throw new Mistake('only a readable, scalar value that its source can order is sortable.');
   const filterable = options.filterable ?? (canFilter && !options.transform);
   const sortable = options.sortable ?? (canSort && !options.transform);
   return { kind: 'attribute', ...names, options, property, readable, writable, filterable, sortable };
@@ -95,6 +103,7 @@ function buildRelationship(
 ): RelationshipField {
   const { many } = property;
   const relation = `${owner.model.name}.${property.name}`;
+  if (options.inverse !== undefined) throw new Mistake(`${relation} is a relation of the ORM. Remove inverse.`);
   if (property.unsupported) throw new Mistake(`${relation} ${property.unsupported}. Leave it out of the schema.`);
   if ((options.many ?? false) !== many) {
     throw new Mistake(`${relation} is ${many ? 'a collection. Set many: true.' : 'a to-one. Remove many: true.'}`);

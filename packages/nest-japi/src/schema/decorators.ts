@@ -57,10 +57,14 @@ export function Attribute<const DataKey extends string = never>(
 }
 
 /** Exposes a relation of the entity as a relationship. The related schema needs a resource of its own. */
-export function Relation<const DataKey extends string = never, const Many extends boolean = false>(
-  options: RelationOptions & { dataKey?: DataKey; many?: Many },
+export function Relation<
+  const DataKey extends string = never,
+  const Many extends boolean = false,
+  const Inverse extends string = never,
+>(
+  options: RelationOptions & { dataKey?: DataKey; many?: Many; inverse?: Inverse },
 ): <Target extends BaseSchema, Key extends string>(
-  target: Target & NoInfer<EntityCheck<Target, PropertyName<Key, DataKey>>>,
+  target: Target & NoInfer<[Inverse] extends [never] ? EntityCheck<Target, PropertyName<Key, DataKey>> : unknown>,
   key: Key & NameCheck<Key> & RelationCheck<Declared<Target, Key>, Many>,
 ) => void {
   return (target, key) => {

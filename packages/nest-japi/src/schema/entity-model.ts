@@ -25,6 +25,8 @@ export interface ValueProperty extends PropertyBase {
   readonly type: ValueType;
   /** The database can test it, which it cannot do for a getter. */
   readonly queryable: boolean;
+  /** What clients may do with it, where its source cannot do everything. */
+  readonly offers?: { readonly filter: boolean; readonly sort: boolean };
 }
 
 export interface RelationProperty extends PropertyBase {

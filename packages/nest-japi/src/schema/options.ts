@@ -3,6 +3,7 @@ import type { Naming } from '../document/naming.js';
 import type { Links, Meta } from '../document/types.js';
 import type { SchemaClass } from './base-schema.js';
 import type { GroupChooser, Policy } from './policy.js';
+import type { ResourceSourceClass } from './resource-source.js';
 import type { AnySchema, JsonFilter } from './schema-types.js';
 import type { Validator } from './validator.js';
 
@@ -12,12 +13,14 @@ export type Computed<Value, Input = AnySchema> = Value | ((input: Input) => Valu
 /** Members of an OpenAPI schema object. */
 export type OpenApiSchema = Record<string, unknown>;
 
-/** An entity class or an `EntitySchema`. */
-export type EntityReference<Entity = unknown> = (abstract new (...parameters: never[]) => Entity) | { meta: object };
+/** An entity class, an `EntitySchema`, or the name of either. */
+export type EntityReference<Entity = unknown> =
+  (abstract new (...parameters: never[]) => Entity) | { meta: object } | string;
 
 export interface SchemaOptions<Entity = AnySchema> {
   jsonapiType: string;
-  entity: EntityReference<Entity>;
+  /** Left out when the resource has a `source`. */
+  entity?: EntityReference<Entity>;
   /** Added to each resource. A function gets the entity, so the type is then read as entities and not as rows. */
   meta?: Computed<Meta, Entity>;
   /** Added to each resource, like `meta`. */
@@ -49,6 +52,8 @@ export interface AttributeOptions extends FieldOptions {
 export interface RelationOptions extends FieldOptions {
   schema: () => SchemaClass;
   many?: boolean;
+  /** For a to-many into or out of a custom source: the to-one of the related schema that points back. */
+  inverse?: string;
   /** Must be given on create. By default, when the entity cannot be stored without it. */
   required?: boolean;
   /** May be set to null. By default, when the entity allows it and the field is not required. */
@@ -103,6 +108,10 @@ export interface TypeOptions {
   disabledMethods?: readonly MethodName[];
   /** Nest instantiates it as it does a guard. */
   policy?: new (...parameters: AnySchema[]) => Policy;
+  /** Serves records in place of an entity. Nest instantiates it as it does a guard. */
+  source?: ResourceSourceClass;
+  /** Keeps the documents of reads until a write could change them, or for 60 seconds. */
+  cache?: boolean | { readonly lifetimeSeconds: number };
   /** `false` keeps the resource out of atomic operations. */
   operations?: boolean;
   /**
@@ -153,6 +162,8 @@ export interface Settings {
   readonly preparedStatements: boolean;
   /** The URIs of the JSON:API extensions that are on. */
   readonly extensions: readonly string[];
+  readonly profiles: readonly string[];
+  readonly debug?: boolean;
   readonly idempotency?: {
     readonly lifetimeSeconds: number;
     readonly caller?: (context: RequestContext) => string | number | Promise<string | number>;

@@ -1,8 +1,9 @@
 import type { SchemaClass } from './base-schema.js';
-import { buildFields, Mistake } from './build-fields.js';
+import { buildFields } from './build-fields.js';
 import { optionMistakes } from './check-options.js';
 import { declaredFields, declaredSchema } from './declarations.js';
 import { type EntityModel, extendsModel } from './entity-model.js';
+import { Mistake } from './mistake.js';
 import type { SchemaOptions, Settings, TypeOptions } from './options.js';
 import { type Field, FieldSet, type ResourceType } from './resource-type.js';
 
@@ -35,7 +36,7 @@ export function buildRegistry<Definition extends TypeDefinition>(
   const types = entries.map(({ type }) => type);
 
   for (const type of types) {
-    const findTarget = (schema: unknown, entity: EntityModel): ResourceType => targetOf(schema, entity, type, types);
+    const findTarget = (schema: unknown, entity?: EntityModel): ResourceType => targetOf(schema, entity, type, types);
     addFields(type, (schema) => buildFields(schema, { naming: settings.naming, owner: type, findTarget, report }));
     type.subtypes = subtypesOf(type, types, report);
   }
@@ -100,7 +101,12 @@ function addRules(
   }
 }
 
-function targetOf(schema: unknown, entity: EntityModel, from: ResourceType, types: ResourceType[]): ResourceType {
+function targetOf(
+  schema: unknown,
+  entity: EntityModel | undefined,
+  from: ResourceType,
+  types: ResourceType[],
+): ResourceType {
   const name = declaredSchema(schema)?.jsonapiType;
   if (name === undefined) throw new Mistake('schema must return a class that has @Schema.');
   const named = types.filter((type) => type.name === name);
@@ -108,13 +114,15 @@ function targetOf(schema: unknown, entity: EntityModel, from: ResourceType, type
     const feature = `JsonApiModule.forFeature({ schemas: { schema: ${(schema as SchemaClass).name} } })`;
     throw new Mistake(`the type "${name}" has no resource. Import ${feature}, or a resource class for it.`);
   }
-  const onEntity = named.filter((type) => type.model === entity);
+  const onEntity = named.filter((type) => !entity || type.model === entity);
   const exact = onEntity.filter((type) => type.options.schemas.schema === schema);
   const candidates = exact.length > 0 ? exact : onEntity;
   if (candidates.includes(from)) return from;
   const [target, rival] = candidates;
   if (!target) {
-    throw new Mistake(`the relation leads to ${entity.name}, and "${name}" is on another entity or ORM context.`);
+    throw new Mistake(
+      `the relation leads to ${entity?.name ?? ''}, and "${name}" is on another entity or ORM context.`,
+    );
   }
   if (rival) {
     const resources = `${target.className} and ${rival.className}`;

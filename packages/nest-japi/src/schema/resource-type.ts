@@ -28,6 +28,8 @@ export interface RelationshipField extends FieldBase {
   readonly many: boolean;
   readonly required: boolean;
   readonly nullable: boolean;
+  /** Into or out of a custom source, which no join can follow: the attribute with the ids, or the target's to-one. */
+  readonly across?: { readonly key: AttributeField } | { readonly inverse: string };
 }
 
 export type Field = AttributeField | RelationshipField;

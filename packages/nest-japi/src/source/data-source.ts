@@ -1,5 +1,5 @@
 import type { EntityManager } from '@mikro-orm/core';
-import type { BodyPath } from '../document/error-catalogue.js';
+import { type BodyPath, problem } from '../document/error-catalogue.js';
 import type { Condition, Edge, Position, Reference, Selection, SortKey, Statistic } from '../plan/plan.js';
 import type { Field, RelationshipField, ResourceType } from '../schema/resource-type.js';
 
@@ -44,7 +44,23 @@ export interface Reader {
   /** A parent without members is absent. */
   counts(edge: Edge, parentIds: readonly string[]): Promise<Map<string, number>>;
   summary(type: ResourceType, condition: Condition, statistics: readonly Statistic[]): Promise<Summary>;
+  /** `undefined` inside a transaction, whose rows nobody else may get. */
+  view(types: readonly ResourceType[], relationships: readonly RelationshipField[]): Promise<View | undefined>;
 }
+
+/** What the rows of some types depend on, for a cache. */
+export interface View {
+  /** Two callers for whom this is equal see the same rows. */
+  readonly conditions: unknown;
+  /** The names under which a source reports the writes that could change them. */
+  readonly tables: readonly string[];
+}
+
+/** Stands for every table, where it cannot be told which ones matter. */
+export const ANY_TABLE = '*';
+
+/** Hears of writes once they are committed. */
+export type WriteListener = (tables: readonly string[]) => Promise<void>;
 
 /** A resource that the transaction has locked or made. */
 export interface Stored extends Reference {
@@ -85,6 +101,7 @@ export interface Writer extends Reader {
 
 /** Which rows the caller's policies let it see. */
 export interface Scopes {
+  readonly request: unknown;
   /** Conditions in the source's own language, all of which a row must meet. */
   scopesOf(type: ResourceType): Promise<readonly object[] | 'none'>;
   /** Whether a subtype's guards let its rows be seen through its base type. */
@@ -111,8 +128,15 @@ export interface DataSource {
   transaction<Result>(work: () => Promise<Result>): Promise<Result>;
   /** Only inside a transaction. */
   writer(scopes: Scopes): Writer;
+  watchWrites(listener: WriteListener): void;
+  /** The name that views and writes have for the type's rows. */
+  tableOf(type: ResourceType): string;
   /** Whether code of the app's runs when one of the type's entities is stored. */
   hasCreateHooks(type: ResourceType): boolean;
   /** The id of an entity that the app loaded itself. */
   idOf(type: ResourceType, entity: object): string;
+}
+
+export function outOfScope({ name }: ResourceType): Error {
+  return problem('out_of_scope', `This write would hide a ${name} resource from you, so nothing was written.`);
 }

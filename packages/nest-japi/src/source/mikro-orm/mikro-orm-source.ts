@@ -3,7 +3,8 @@ import { isObject } from '../../document/json.js';
 import type { EntityModel } from '../../schema/entity-model.js';
 import type { EntityReference, Settings } from '../../schema/options.js';
 import type { ResourceType } from '../../schema/resource-type.js';
-import type { DataSource, Reader, Scopes, Writer } from '../data-source.js';
+import type { DataSource, Reader, Scopes, WriteListener, Writer } from '../data-source.js';
+import { ChangedTables } from './changed-tables.js';
 import { CommitCallbacks } from './commit-callbacks.js';
 import { Dialect } from './dialect.js';
 import { idOfEntity } from './entity-key.js';
@@ -25,6 +26,7 @@ export class MikroOrmSource implements DataSource, Catalogue {
   private readonly tables = new Map<unknown, Table>();
 
   private readonly preparedReads?: PreparedReads;
+  private changedTables?: ChangedTables;
 
   constructor(
     private readonly orm: MikroORM,
@@ -39,6 +41,8 @@ export class MikroOrmSource implements DataSource, Catalogue {
   /** The entity's model, or why it cannot be served. */
   describe(entity: EntityReference | undefined): EntityModel | string {
     const meta = this.find(entity);
+    if (!entity)
+      return 'it has no entity. Set one, which a circular import can leave undefined, or give the resource a source.';
     if (!meta) return 'its entity is not among the entities of MikroORM. Add it there, or set contextName.';
     if (meta.virtual || meta.primaryKeys.length === 0) return `${meta.className} has no primary key to make ids of.`;
     if (isTablePerType(meta)) return `${meta.className} uses table-per-type inheritance, which is not supported.`;
@@ -86,11 +90,30 @@ export class MikroOrmSource implements DataSource, Catalogue {
   }
 
   writer(scopes: Scopes): Writer {
-    return new MikroOrmWriter(this.currentEm(), scopes, this.commitCallbacks);
+    return new MikroOrmWriter(this.currentEm(), scopes, this.commitCallbacks, this.changedTables);
   }
 
   get storesAnswers(): boolean {
     return this.find(IdempotencyRecord) !== undefined;
+  }
+
+  watchWrites(listener: WriteListener): void {
+    this.changedTables = new ChangedTables(this, this.commitCallbacks, listener);
+    this.orm.em.getEventManager().registerSubscriber(this.changedTables);
+  }
+
+  /** The ORM tells its logger of every statement, whether or not that prints them. */
+  watchQueries(listener: (sql: string, milliseconds?: number) => void): void {
+    const logger = this.orm.config.getLogger();
+    const logQuery = logger.logQuery.bind(logger);
+    logger.logQuery = (context) => {
+      listener(context.query ?? '', context.took);
+      logQuery(context);
+    };
+  }
+
+  tableOf(type: ResourceType): string {
+    return tableOf(type).meta.tableName;
   }
 
   hasCreateHooks(type: ResourceType): boolean {

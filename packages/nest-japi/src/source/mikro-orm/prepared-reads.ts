@@ -2,7 +2,7 @@ import type { Connection, EntityManager } from '@mikro-orm/core';
 import { createHash } from 'node:crypto';
 import { type Pool, poolOf } from './postgres-pool.js';
 import type { Sql } from './sql.js';
-import { execute, type RawRow, readConnection } from './versions.js';
+import { execute, type RawRow, readConnection, sessionContextOf } from './versions.js';
 
 // PostgreSQL keeps each one on every connection, so only those that recur get a place, and places run out.
 const USES_BEFORE_PREPARING = 3;
@@ -23,11 +23,6 @@ interface Prepared {
 
 interface LoggingConnection {
   executeQuery<Result>(query: string, run: () => Promise<Result>, context: object): Promise<Result>;
-}
-
-interface ScopedEntityManager {
-  getSessionContext?(): unknown;
-  readonly signal?: unknown;
 }
 
 /**
@@ -103,8 +98,8 @@ function kindsOf(values: readonly unknown[]): string | undefined {
 }
 
 function isPlainSession(em: EntityManager): boolean {
-  const scoped = em as unknown as ScopedEntityManager;
-  if (em.isInTransaction() || scoped.signal !== undefined || scoped.getSessionContext?.() !== undefined) return false;
+  const canAbort = (em as unknown as { signal?: unknown }).signal !== undefined;
+  if (em.isInTransaction() || canAbort || sessionContextOf(em) !== undefined) return false;
   return !em.config.getLogger().isEnabled('query', loggerContextOf(em));
 }
 

@@ -1,7 +1,7 @@
 import type { EntityManager } from '@mikro-orm/core';
 import type { Condition, Edge, Statistic } from '../../plan/plan.js';
 import type { RelationshipField, ResourceType } from '../../schema/resource-type.js';
-import type { Member, Reader, Row, RowQuery, Scopes, Summary } from '../data-source.js';
+import type { Member, Reader, Row, RowQuery, Scopes, Summary, View } from '../data-source.js';
 import { conditionSql } from './condition-sql.js';
 import { readFailure } from './failures.js';
 import { Order } from './order-sql.js';
@@ -83,6 +83,12 @@ export class MikroOrmReader implements Reader {
       total: Number(result[total]),
       statistics: Object.fromEntries(readers.map(([key, read]) => [key, read(result)])),
     };
+  }
+
+  async view(types: readonly ResourceType[], relationships: readonly RelationshipField[]): Promise<View | undefined> {
+    if (this.em.isInTransaction()) return undefined;
+    await this.visibility.prepare(types, relationships);
+    return this.visibility.view(types, relationships);
   }
 
   protected async statement(types: ResourceType[], relationships: RelationshipField[] = []): Promise<Statement> {

@@ -7,6 +7,7 @@ import type { Field, RelationshipField, ResourceType } from '../../schema/resour
 import { toWire } from '../../schema/wire-value.js';
 import type { Change, Scopes, Stored, Writer } from '../data-source.js';
 import { blame } from './blame.js';
+import type { ChangedTables } from './changed-tables.js';
 import { columnOf } from './column.js';
 import type { CommitCallback, CommitCallbacks } from './commit-callbacks.js';
 import { entityReference, idOfEntity, keyData } from './entity-key.js';
@@ -26,6 +27,7 @@ export class MikroOrmWriter extends MikroOrmReader implements Writer {
     em: EntityManager,
     scopes: Scopes,
     private readonly commitCallbacks: CommitCallbacks,
+    private readonly changedTables?: ChangedTables,
   ) {
     super(em, scopes);
   }
@@ -105,18 +107,23 @@ export class MikroOrmWriter extends MikroOrmReader implements Writer {
   async addLinkRows(parent: Stored, relationship: RelationshipField, members: readonly Reference[]): Promise<void> {
     const { pivot } = linkOf(relationship);
     if (pivot) await addPivotRows(pivot, parent, members, await this.statement([]));
-    await this.flush(relationship.target);
+    await this.flushLinks(relationship);
   }
 
   async removeLinkRows(parent: Stored, relationship: RelationshipField, members: readonly Reference[]): Promise<void> {
     const { pivot } = linkOf(relationship);
     if (pivot) await removePivotRows(pivot, parent, members, await this.statement([], [relationship]));
-    await this.flush(relationship.target);
+    await this.flushLinks(relationship);
   }
 
   afterCommit(callback: CommitCallback): void {
     const transaction = this.em.getTransactionContext<object>();
     if (transaction) this.commitCallbacks.add(transaction, callback);
+  }
+
+  private async flushLinks({ owner, target }: RelationshipField): Promise<void> {
+    await this.changedTables?.report(this.em, [tableOf(owner).meta.tableName, tableOf(target).meta.tableName]);
+    await this.flush(target);
   }
 
   private entityValue({ field: { property }, value }: Change): unknown {

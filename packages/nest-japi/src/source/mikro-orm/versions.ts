@@ -107,6 +107,11 @@ export function watchSilentSavepoint(transaction: object, onRollback: () => void
   return savepoint.parentTransaction;
 }
 
+/** The role and variables for row-level security, which only version 7 has. */
+export function sessionContextOf(em: EntityManager): unknown {
+  return (em as { getSessionContext?(): unknown }).getSessionContext?.();
+}
+
 /** Relations that only version 7 has, and that cannot be followed by primary key. */
 export function unsupportedRelation(property: PropertyMetadata): string | undefined {
   const owner = property.mappedBy ? property.targetMeta?.properties[property.mappedBy] : property;

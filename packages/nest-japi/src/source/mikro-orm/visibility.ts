@@ -2,11 +2,12 @@ import { type EntityManager, raw, Utils } from '@mikro-orm/core';
 import { isDeepStrictEqual } from 'node:util';
 import type { Condition } from '../../plan/plan.js';
 import { familyOf, type RelationshipField, type ResourceType } from '../../schema/resource-type.js';
-import type { Scopes } from '../data-source.js';
+import type { Scopes, View } from '../data-source.js';
+import { tablesBehind } from './changed-tables.js';
 import { simpleCondition } from './simple-condition.js';
 import { and, FALSE, oneOf, or, param, type Sql, sql, TRUE, tuple } from './sql.js';
 import { linkOf, type Table, tableOf } from './table.js';
-import { builtSql, entityName, type Metadata, type QueryBuilder } from './versions.js';
+import { builtSql, entityName, type Metadata, type QueryBuilder, sessionContextOf } from './versions.js';
 
 /**
  * Which rows exist for one request: those that pass the ORM's enabled filters and the caller's scopes.
@@ -33,6 +34,25 @@ export class Visibility {
       if (pivot) loads.push(this.loadFilter(pivot.table));
     }
     return Promise.all(loads);
+  }
+
+  /** All that decides which of the prepared rows the caller sees. */
+  view(types: readonly ResourceType[], relationships: readonly RelationshipField[]): View {
+    const parts = types.flatMap((type) =>
+      familyOf(type).map((member): [Table, unknown] => {
+        const isShown = member === type || this.admitted.has(member);
+        return [tableOf(member), isShown ? this.conditionsOf(member) : 'none'];
+      }),
+    );
+    for (const { pivot, target, metadata } of relationships.map(linkOf)) {
+      if (metadata.where) parts.push([target, metadata.where]);
+      if (pivot) parts.push([pivot.table, this.filterOf(pivot.table)]);
+    }
+    const { schema } = this.em;
+    return {
+      conditions: [schema, sessionContextOf(this.em), parts.map(([, conditions]) => conditions)],
+      tables: parts.flatMap(([table, conditions]) => tablesBehind(table, conditions)),
+    };
   }
 
   /** Whether some rows of the type may be hidden. */
