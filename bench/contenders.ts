@@ -46,8 +46,9 @@ function installApart(): string {
   return join(folder, 'main.js');
 }
 
-/** Nest reads `application/json` only, and the library takes a relationship's identifier without `data`. */
+/** It filters only by what is included, reads `application/json` only, and takes an identifier without `data`. */
 function inItsDialect(request: Request): Request {
+  if (request.path.includes('filter[genre.id]')) return { path: `${request.path}&include=genre` };
   if (!request.body) return request;
   const { data } = request.body as { data: { relationships?: Record<string, { data: object }> } };
   const identifiers = Object.entries(data.relationships ?? {}).map(([name, linkage]) => [name, linkage.data] as const);

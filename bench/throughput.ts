@@ -40,8 +40,10 @@ export async function throughput(options: ThroughputOptions): Promise<void> {
       }
       const serving = ({ name }: Workload): Running[] =>
         running.filter((each) => each.workloads?.includes(name) ?? true);
+      const [{ last } = {}] = await database.run('select max(track_id) as last from track');
+      for (const workload of workloads) await checkAgreement(workload, serving(workload));
+      await restore(database, Number(last));
       for (const workload of workloads) {
-        await checkAgreement(workload, serving(workload));
         await measure(workload, serving(workload), database, options, results);
       }
     } finally {
@@ -53,7 +55,8 @@ export async function throughput(options: ThroughputOptions): Promise<void> {
 
 interface Resource {
   readonly type: string;
-  readonly id: string;
+  /** ts-japi leaves a number as it is. */
+  readonly id: string | number;
   readonly attributes: object;
 }
 
@@ -73,7 +76,10 @@ async function checkAgreement(workload: Workload, contenders: readonly Running[]
       const agrees =
         each.isExact && !workload.writes ? isDeepStrictEqual(answer, expected) : isDeepStrictEqual(found, wanted);
       if (!agrees || found.length === 0) {
-        throw new Error(`${each.name} on ${each.platform} answers ${workload.request(index).path} differently.`);
+        const start = JSON.stringify(answer).slice(0, 1000);
+        throw new Error(
+          `${each.name} on ${each.platform} answers ${workload.request(index).path} differently: ${start}`,
+        );
       }
     }
   }
@@ -89,10 +95,14 @@ function normalized(answer: Answer): Answer {
 /** Types, ids and attributes. A new resource has another id each time, and json-api-nestjs includes its relatives unasked. */
 function resourcesIn(
   { data = [], included = [], 'atomic:results': results = [] }: Answer,
-  { writes }: Workload,
+  workload: Workload,
 ): unknown[] {
-  const resources = [data, writes ? [] : included, results.map((result) => result.data)].flat();
-  return resources.map(({ type, id, attributes }) => [type, writes ? undefined : id, attributes]);
+  const resources = [
+    data,
+    workload.request(0).path.includes('include=') ? included : [],
+    results.map((result) => result.data),
+  ].flat();
+  return resources.map(({ type, id, attributes }) => [type, workload.writes ? undefined : String(id), attributes]);
 }
 
 async function measure(
