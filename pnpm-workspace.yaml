@@ -13,7 +13,8 @@ ignoredBuiltDependencies:
   - better-sqlite3
   - unrs-resolver
 
-# The tests feed it `zod/v3` schemas from the zod 4 package.
+# The tests feed the first `zod/v3` schemas from the zod 4 package. The second only prints syntax trees.
 peerDependencyRules:
   allowedVersions:
     '@anatine/zod-openapi>zod': '4'
+    'openapi-typescript>typescript': '6'
