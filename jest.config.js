@@ -15,11 +15,12 @@ const swc = (type) => [
 // Fault tests start several processes on one database. Those that are no races need PostgreSQL.
 const database = process.env.TEST_DATABASE_URL;
 const faultsLeftOut = !database ? ['/test/faults/'] : database.startsWith('postgres') ? [] : ['/test/faults/(?!races)'];
+const needNoDatabase = ['/test/docs/', '/test/document/'];
 
 export default {
   roots: ['packages/nest-japi/src', 'apps/example-api/src', 'test'].map((folder) => `<rootDir>/${folder}`),
   testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: ['/node_modules/', ...faultsLeftOut],
+  testPathIgnorePatterns: ['/node_modules/', ...faultsLeftOut, ...(database ? needNoDatabase : [])],
   modulePathIgnorePatterns: ['/dist/'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleFileExtensions: ['ts', 'cts', 'js', 'cjs', 'mjs', 'json', 'node'],

@@ -56,7 +56,8 @@ export class IncludeFetcher {
 
   private async followToMany(edge: Edge, parentIds: readonly string[]): Promise<FetchedEdge> {
     this.spend(0);
-    const found = await this.reader.members(edge, parentIds, this.remaining + 1);
+    // The whole limit and not what is left of it, so that the statement is the same each time.
+    const found = await this.reader.members(edge, parentIds, this.limits.includedRows + 1);
     this.spend(found.length);
 
     const members = new Map(parentIds.map((id): [string, Row[]] => [id, []]));
