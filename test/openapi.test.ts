@@ -171,10 +171,10 @@ describe.each(PLATFORMS)('the OpenAPI document on %s', (platform) => {
   it('has the error responses that each route can give', () => {
     const statuses = ({ responses }: any) => Object.keys(responses).join(' ');
     const { '/artists': all, '/artists/{id}': one } = document.paths;
-    expect(statuses(all.get)).toBe('200 304 400 406');
-    expect(statuses(one.get)).toBe('200 304 400 404 406');
-    expect(statuses(all.post)).toBe('201 400 403 404 406 409 413 415 422');
-    expect(statuses(one.delete)).toBe('204 400 403 404 406 409 412');
+    expect(statuses(all.get)).toBe('200 304 400 403 406 default');
+    expect(statuses(one.get)).toBe('200 304 400 403 404 406 default');
+    expect(statuses(all.post)).toBe('201 400 403 404 406 409 413 415 422 default');
+    expect(statuses(one.delete)).toBe('204 400 403 404 406 409 412 default');
     expect(all.post.responses[201].headers).toHaveProperty('Location');
     expect(all.post.responses[422].content[MEDIA_TYPE]).toEqual({
       schema: component('JsonApiErrorDocument'),
@@ -190,7 +190,8 @@ describe.each(PLATFORMS)('the OpenAPI document on %s', (platform) => {
   it('adds the shape of `metaSchemas` to the answer of that method alone', () => {
     const [base, { properties }] = schemaIn(document.paths['/artists'].get.responses[200]).allOf;
     expect(base).toEqual(component('ArtistsCollectionDocument'));
-    expect(properties.meta).toEqual({
+    expect(properties.meta).toEqual(component('ArtistsGetAllMeta'));
+    expect(document.components.schemas.ArtistsGetAllMeta).toEqual({
       type: 'object',
       properties: { tookMs: { type: 'number' } },
       required: ['tookMs'],

@@ -24,15 +24,18 @@ export function swaggerController({ controller, type }: Served, operations: read
   return described;
 }
 
-export function atomicController(
+/** A stand-in for a controller of the module's own, which has one route. */
+export function singleRouteController(
+  controller: Type,
+  { verb, method, tag }: { verb: 'GET' | 'POST'; method: string; tag: string },
   { responses, ...operation }: { responses: object },
-  parameters: readonly Parameter[],
+  parameters: readonly Parameter[] = [],
 ): Type<object> {
-  const described = emptyClass('JsonApiOperations');
+  const described = emptyClass(controller.name);
   const handler = (): void => undefined;
-  defineMethod(described.prototype as object, 'perform', handler)(VERB_DECORATORS.POST());
-  Reflect.defineMetadata(NEST.path, 'operations', described);
-  Reflect.defineMetadata(DECORATORS.API_TAGS, ['operations'], described);
+  defineMethod(described.prototype as object, method, handler)(VERB_DECORATORS[verb]());
+  copyMetadata(controller, described, (key) => ROUTING_KEYS.has(key));
+  Reflect.defineMetadata(DECORATORS.API_TAGS, [tag], described);
   Reflect.defineMetadata(DECORATORS.API_OPERATION, operation, handler);
   Reflect.defineMetadata(DECORATORS.API_PARAMETERS, parameters, handler);
   Reflect.defineMetadata(DECORATORS.API_RESPONSE, responses, handler);
@@ -43,10 +46,15 @@ export function atomicController(
 export function addComponents(controllers: readonly Type[], { schemas }: Components): void {
   const models = [...schemas].map(([name, schema]) => {
     const model = emptyClass(name);
-    ApiSchema({ name, ...{ type: undefined, properties: undefined }, ...schema })(model);
+    ApiSchema(copiedOnRead({ name, type: undefined, properties: undefined, ...schema }))(model);
     return model;
   });
   for (const controller of controllers) ApiExtraModels(...models)(controller);
+}
+
+/** Swagger rewrites the schemas of a 3.1 document in place, which must not reach a 3.0 document of the same app. */
+function copiedOnRead<Value extends Members>(members: Value): Value {
+  return new Proxy(members, { get: (target, key): unknown => structuredClone(Reflect.get(target, key)) });
 }
 
 /** On the real class, for its custom routes. A subclass inherits the app's tags, but not another type's default. */

@@ -2,12 +2,16 @@ import type { Type } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
 import { describeAtomicOperations } from '../openapi/atomic-operation.js';
 import { idempotencyKey } from '../openapi/headers.js';
+import { describeIndex } from '../openapi/index-operation.js';
 import { describeOperations } from '../openapi/operations.js';
 import { TypeSchemas } from '../openapi/type-schemas.js';
 import { type NestModule, ownerOf } from './discovery.js';
 import type { NestApi } from './nest-api.js';
 import { JsonApiOperations } from './operations-controller.js';
-import { addComponents, atomicController, swaggerController } from './swagger-controller.js';
+import { addComponents, singleRouteController, swaggerController } from './swagger-controller.js';
+
+const ATOMIC = { verb: 'POST', method: 'perform', tag: 'operations' } as const;
+const INDEX = { verb: 'GET', method: 'index', tag: 'index' } as const;
 
 /**
  * `SwaggerModule` reads controllers, before or after the app starts. The real ones cannot carry the description: one
@@ -24,14 +28,8 @@ export class SwaggerStandIns {
       const described = swaggerController(resource, await describeOperations(resource.type, schemas, api.settings));
       for (const host of resource.hosts) standIns.push([ownerOf(host, modules), described]);
     }
-    const root = [...modules.values()].find(({ controllers }) => controllers.has(JsonApiOperations));
-    if (root) {
-      const types = api.types.filter((type) => api.takesOperations(type));
-      standIns.push([
-        root,
-        atomicController(await describeAtomicOperations(types, schemas, api.settings), idempotencyKey(api.settings)),
-      ]);
-    }
+    const root = [...modules.values()].find(({ providers }) => providers.has(SwaggerStandIns));
+    if (root) for (const described of await rootControllers(root, api, schemas)) standIns.push([root, described]);
     // A document may cover only some modules, so the first stand-in of each brings the components.
     const carriers = new Map(standIns.toReversed());
     addComponents([...carriers.values()], schemas.components);
@@ -50,4 +48,16 @@ export class SwaggerStandIns {
   hide(): void {
     for (const [module, described] of this.standIns) module.controllers.delete(described);
   }
+}
+
+/** The root module keeps its two controllers, for atomic operations and for the index, only if they are on. */
+function rootControllers({ controllers }: NestModule, api: NestApi, schemas: TypeSchemas): Promise<Type<object>[]> {
+  const describe = async (controller: Type): Promise<Type<object>> => {
+    if (controller !== JsonApiOperations)
+      return singleRouteController(controller, INDEX, describeIndex(schemas.components));
+    const types = api.types.filter((type) => api.takesOperations(type));
+    const operation = await describeAtomicOperations(types, schemas, api.settings);
+    return singleRouteController(controller, ATOMIC, operation, idempotencyKey(api.settings));
+  };
+  return Promise.all(Array.from(controllers.keys(), (controller) => describe(controller as Type)));
 }

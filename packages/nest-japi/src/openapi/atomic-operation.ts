@@ -5,6 +5,7 @@ import { isEnabled, type ResourceType } from '../schema/resource-type.js';
 import { exampleOperations } from './atomic-example.js';
 import { errorDocumentSchema, jsonapiSchema, META } from './common-schemas.js';
 import { anyOf, arrayOf, nullable, object } from './components.js';
+import { otherErrors } from './error-responses.js';
 import type { TypeSchemas } from './type-schemas.js';
 
 const TEXT = { type: 'string' };
@@ -64,6 +65,7 @@ export async function describeAtomicOperations(
         content: { [mediaType]: { schema: components.named('JsonApiAtomicResults', () => answer) } },
       },
       '4XX': { description: 'Nothing was written. The pointer of an error names its operation.', content: failure },
+      ...otherErrors(components),
     },
   };
 }

@@ -12,7 +12,7 @@ export class Components {
 
   /** The schema with what it refers to written out, at its top level only. */
   resolve({ $ref, allOf, ...own }: OpenApiSchema): OpenApiSchema {
-    const [, target] = [...this.schemas].find(([name]) => pathOfComponent(name) === $ref) ?? [];
+    const target = typeof $ref === 'string' ? this.schemas.get($ref.replace(pathOfComponent(''), '')) : undefined;
     const parts = ((allOf ?? []) as OpenApiSchema[]).map((part) => this.resolve(part));
     return Object.assign({}, target, ...parts, own) as OpenApiSchema;
   }

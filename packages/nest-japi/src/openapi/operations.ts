@@ -1,11 +1,10 @@
-import { ERROR_CATALOGUE, type ErrorCode } from '../document/error-catalogue.js';
 import { MEDIA_TYPE } from '../document/media-type.js';
-import { appliesTo, type Route, ROUTES } from '../resource/routes.js';
+import { appliesTo, ROUTES } from '../resource/routes.js';
 import { type MethodName, METHOD_NAMES, type OpenApiSchema, type Settings } from '../schema/options.js';
 import { isEnabled, type RelationshipField, type ResourceType } from '../schema/resource-type.js';
-import { errorDocumentSchema } from './common-schemas.js';
 import { object, pascalCase } from './components.js';
-import { headerParameters, isConditional } from './headers.js';
+import { errorResponses, hasBody, type Responses } from './error-responses.js';
+import { headerParameters } from './headers.js';
 import { collectionParameters, documentParameters, type Parameter, toManyParameters } from './parameters.js';
 import { isReplaceable, type TypeSchemas } from './type-schemas.js';
 import { zodSchema } from './zod-schema.js';
@@ -17,7 +16,7 @@ export interface Operation {
   readonly summary: string;
   readonly parameters: readonly Parameter[];
   readonly body?: OpenApiSchema;
-  readonly responses: Record<number, object>;
+  readonly responses: Responses;
 }
 
 const SUMMARIES: Record<MethodName, (subject: string) => string> = {
@@ -33,21 +32,7 @@ const SUMMARIES: Record<MethodName, (subject: string) => string> = {
   deleteRelationship: (name) => `Remove from its ${name}`,
 };
 
-const NOT_MODIFIED: Operation['responses'] = { 304: { description: '`If-None-Match` has the ETag of the document.' } };
-
-// Each status goes by one of its codes, which makes its example.
-const ERRORS: readonly (readonly [code: ErrorCode, description: string, applies: (route: Route) => boolean])[] = [
-  ['invalid_parameter', 'The query or the body is malformed, or passes a limit.', () => true],
-  ['write_disabled', 'The write is not allowed.', ({ verb }) => verb !== 'GET'],
-  ['resource_not_found', 'The resource does not exist.', (route) => !hasBody(route) && route.path !== ''],
-  ['related_not_found', 'A resource that the request names does not exist.', hasBody],
-  ['not_acceptable', '`Accept` allows no JSON:API document.', () => true],
-  ['foreign_key_conflict', 'The write conflicts with the URL or with stored data.', ({ verb }) => verb !== 'GET'],
-  ['precondition_failed', 'The resource has changed since the ETag in `If-Match`.', isConditional],
-  ['body_too_large', 'The body is too large.', hasBody],
-  ['unsupported_media_type', `The body is not \`${MEDIA_TYPE}\`.`, hasBody],
-  ['invalid_value', 'Fields are invalid, missing or unknown. Each has its own error.', hasBody],
-];
+const NOT_MODIFIED: Responses = { 304: { description: '`If-None-Match` has the ETag of the document.' } };
 
 export async function describeOperations(
   type: ResourceType,
@@ -70,9 +55,11 @@ export async function describeOperations(
         operations.push(describe(type, method, schemas, schemas.linkageBody(writable), relationship));
     }
   }
+  const failures = errorResponses(schemas.components);
   return operations.map((operation) => ({
     ...operation,
     parameters: [...operation.parameters, ...headerParameters(ROUTES[operation.method], settings)],
+    responses: { ...operation.responses, ...failures(ROUTES[operation.method]) },
   }));
 }
 
@@ -102,7 +89,6 @@ function describe(
     responses: {
       [route.status]: answers ? success(type, method, schemas, relationship) : { description: 'Done.' },
       ...(route.verb === 'GET' ? NOT_MODIFIED : {}),
-      ...failures(route, schemas),
     },
   };
 }
@@ -121,27 +107,14 @@ function success(
   const meta = type.options.metaSchemas?.[method];
   if (meta) {
     const name = schemas.nameOf(type, `${pascalCase(method)}Meta`);
-    document = { allOf: [document, object({ meta: zodSchema(meta, 'input', name, schemas.components) })] };
+    const { components } = schemas;
+    const schema = components.named(name, () => zodSchema(meta, 'input', `${name}Value`, components));
+    document = { allOf: [document, object({ meta: schema })] };
   }
   const ETag = { description: 'The version of this answer.', schema: { type: 'string' } };
   if (method !== 'postOne') return { description: 'The document.', headers: { ETag }, ...content(document) };
   const headers = { ETag, Location: { description: 'The URL of the new resource.', schema: { type: 'string' } } };
   return { description: 'The stored resource.', headers, ...content(document) };
-}
-
-function failures(route: Route, { components }: TypeSchemas): Record<number, object> {
-  const schema = errorDocumentSchema(components);
-  return Object.fromEntries(
-    ERRORS.filter(([, , applies]) => applies(route)).map(([code, description]) => {
-      const [status, title] = ERROR_CATALOGUE[code];
-      const example = { errors: [{ status: String(status), code, title }] };
-      return [status, { description, content: { [MEDIA_TYPE]: { schema, example } } }];
-    }),
-  );
-}
-
-function hasBody(route: Route): boolean {
-  return route.arguments.includes('body');
 }
 
 function content(schema: OpenApiSchema): object {

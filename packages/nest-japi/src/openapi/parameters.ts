@@ -2,13 +2,8 @@ import { isIncludable } from '../plan/include-tree.js';
 import { aggregatesFor } from '../plan/plan-statistics.js';
 import { isScalar } from '../schema/entity-model.js';
 import type { OpenApiSchema } from '../schema/options.js';
-import {
-  type AttributeField,
-  familyOf,
-  namesOf,
-  type RelationshipField,
-  type ResourceType,
-} from '../schema/resource-type.js';
+import type { SourceSupport } from '../schema/resource-source.js';
+import { familyOf, type Field, namesOf, type RelationshipField, type ResourceType } from '../schema/resource-type.js';
 
 export interface Parameter {
   readonly name: string;
@@ -17,6 +12,12 @@ export interface Parameter {
   readonly description?: string;
   readonly schema: OpenApiSchema;
 }
+
+const FILTER =
+  'An expression such as `id gt 1 and not id in (3,4)`, or JSON such as `{"id":{"$gt":5}}`. ' +
+  'Operators: eq, ne, gt, gte, lt, lte, in, nin, null, contains, startsWith, endsWith, like, ilike. ' +
+  'Brackets work too: `filter[field][operator]=value`.';
+const SOURCE_FILTER = 'The filters below as JSON, or as an expression whose conditions are joined by `and`.';
 
 /** `include` and `fields`. On a relationship URL, paths start with that relationship. */
 export function documentParameters(type: ResourceType, through?: RelationshipField): Parameter[] {
@@ -53,49 +54,77 @@ export function toManyParameters(type: ResourceType): Parameter[] {
 }
 
 export function collectionParameters(type: ResourceType): Parameter[] {
+  const statistics = type.fields.attributes
+    .filter((field) => aggregatesFor(field).length > 0)
+    .map((field) =>
+      query(`withStats[${field.name}]`, `Aggregates of the filtered collection: ${listed(aggregatesFor(field))}.`),
+    );
+  return [...filterParameters(type), sortParameter(type), ...pageParameters(type), ...statistics];
+}
+
+function filterParameters(type: ResourceType): Parameter[] {
   const { attributes, relationships } = type.fields;
-  const filterable = attributes.filter((field) => field.filterable && isScalar(field.property.type));
-  const toOne = relationships.filter(({ many }) => !many);
-  const sortable = [
-    'id',
-    ...namesOf(attributes.filter((field) => field.sortable)),
-    ...toOne.map(({ name }) => `${name}.<field>`),
+  const { source, filters = {} } = type.options;
+  const fields = [
+    ...attributes.filter((field) => field.filterable && isScalar(field.property.type)),
+    ...relationships.filter(({ many }) => !many),
   ];
-  const size = { type: 'integer', minimum: 1, maximum: type.maxPageSize };
   return [
-    query(
-      'filter',
-      'An expression such as `id gt 1 and not id in (3,4)`, or JSON such as `{"id":{"$gt":5}}`. ' +
-        'Operators: eq, ne, gt, gte, lt, lte, in, nin, null, contains, startsWith, endsWith, like, ilike. ' +
-        'Brackets work too: `filter[field][operator]=value`.',
-    ),
-    ...Object.entries(type.options.filters ?? {}).map(([name, named]) =>
+    query('filter', source ? SOURCE_FILTER : FILTER),
+    ...Object.entries(filters).map(([name, named]) =>
       query(`filter[${name}]`, typeof named === 'function' ? undefined : named.description),
     ),
     query('filter[id]', 'Ids, separated by commas.'),
-    ...filterable.map(attributeFilter),
-    ...toOne.map(({ name, target }) => query(`filter[${name}]`, `Ids of ${target.name}, or \`null\`.`)),
-    query('sort', `Keys in order, with \`-\` for descending: ${listed(sortable)}.`),
-    query('page[number]', undefined, { type: 'integer', minimum: 1 }),
-    query('page[size]', `${type.defaultPageSize} by default.`, size),
-    query('page[offset]', 'With `page[limit]`, in place of number and size.', { type: 'integer', minimum: 0 }),
-    query('page[limit]', undefined, size),
-    query('page[after]', 'A cursor from a link. Empty for the first page.'),
-    query('page[before]', 'A cursor from a link. Empty for the last page.'),
-    ...attributes
-      .filter((field) => aggregatesFor(field).length > 0)
-      .map((field) =>
-        query(`withStats[${field.name}]`, `Aggregates of the filtered collection: ${listed(aggregatesFor(field))}.`),
-      ),
+    ...fields.flatMap((field) => (source ? sourceFilters(field, source.supports) : equalityFilter(field))),
   ];
 }
 
+/** A custom source has only the operators that it declares, so each is a parameter. */
+function sourceFilters(field: Field, { filters = {} }: SourceSupport = {}): Parameter[] {
+  const operators = Object.hasOwn(filters, field.property.name) ? filters[field.property.name] : undefined;
+  return (operators ?? []).map((operator) =>
+    operator === 'in'
+      ? equalityFilter(field)
+      : query(`filter[${field.name}][${operator}]`, undefined, { type: operator === 'null' ? 'boolean' : 'string' }),
+  );
+}
+
 // Only a boolean has a type of its own, since other values may also be a list or `null`.
-function attributeFilter({ name, property: { type, nullable } }: AttributeField): Parameter {
-  if (type.kind === 'boolean' && !nullable) return query(`filter[${name}]`, undefined, { type: 'boolean' });
-  if (type.kind === 'enum') return query(`filter[${name}]`, `One of ${listed(type.items.map(String))}.`);
-  const isDate = type.kind === 'date' || type.kind === 'datetime';
-  return query(`filter[${name}]`, isDate ? 'ISO 8601.' : undefined);
+function equalityFilter(field: Field): Parameter {
+  const name = `filter[${field.name}]`;
+  if (field.kind === 'relationship') return query(name, `Ids of ${field.target.name}, or \`null\`.`);
+  const { type, nullable } = field.property;
+  if (type.kind === 'boolean' && !nullable) return query(name, undefined, { type: 'boolean' });
+  if (type.kind === 'enum') return query(name, `One of ${listed(type.items.map(String))}.`);
+  return query(name, type.kind === 'date' || type.kind === 'datetime' ? 'ISO 8601.' : undefined);
+}
+
+function sortParameter({ fields, options: { source }, model }: ResourceType): Parameter {
+  const keys = [
+    ...(!source || model.key.every(({ name }) => source.supports?.sorts?.includes(name)) ? ['id'] : []),
+    ...namesOf(fields.attributes.filter((field) => field.sortable)),
+    ...fields.relationships.filter(({ many, across }) => !many && !across).map(({ name }) => `${name}.<field>`),
+  ];
+  return query(
+    'sort',
+    keys.length > 0 ? `Keys in order, with \`-\` for descending: ${listed(keys)}.` : 'Only `id`, ascending.',
+  );
+}
+
+function pageParameters({ defaultPageSize, maxPageSize, options }: ResourceType): Parameter[] {
+  const size = { type: 'integer', minimum: 1, maximum: maxPageSize };
+  return [
+    query('page[number]', undefined, { type: 'integer', minimum: 1 }),
+    query('page[size]', `${defaultPageSize} by default.`, size),
+    query('page[offset]', 'With `page[limit]`, in place of number and size.', { type: 'integer', minimum: 0 }),
+    query('page[limit]', undefined, size),
+    ...(options.source
+      ? []
+      : [
+          query('page[after]', 'A cursor from a link. Empty for the first page.'),
+          query('page[before]', 'A cursor from a link. Empty for the last page.'),
+        ]),
+  ];
 }
 
 function includableFrom(type: ResourceType, through?: RelationshipField): RelationshipField[] {

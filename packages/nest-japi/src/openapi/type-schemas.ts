@@ -34,7 +34,7 @@ export class TypeSchemas {
     return this.named(type, names[form], () => {
       const resource = anyOf(concreteTypes(type).map((member) => this.resource(member)));
       const data = { one: resource, optional: nullable(resource), many: arrayOf(resource) }[form];
-      return this.envelope(data, reachableFrom(type, this.pathLength), form === 'many');
+      return this.envelope(data, reachableFrom(type, this.pathLength), form === 'many' && isCounted(type));
     });
   }
 
@@ -44,7 +44,7 @@ export class TypeSchemas {
       this.envelope(
         this.linkage(relationship, true),
         new Set([...concreteTypes(target), ...reachableFrom(target, this.pathLength)]),
-        many,
+        many && isCounted(target),
       ),
     );
   }
@@ -161,20 +161,21 @@ export class TypeSchemas {
         'id',
       ]),
     );
-    return many ? arrayOf(identifier) : mayBeNull ? nullable(identifier) : identifier;
+    if (many) return arrayOf(identifier);
+    return mayBeNull ? this.named(target, 'OptionalIdentifier', () => nullable(identifier)) : identifier;
   }
 
-  private envelope(data: OpenApiSchema, reachable: ReadonlySet<ResourceType>, isPaged: boolean): OpenApiSchema {
+  private envelope(data: OpenApiSchema, reachable: ReadonlySet<ResourceType>, hasTotal: boolean): OpenApiSchema {
     const included = [...reachable].map((type) => this.resource(type));
     const total = {
       type: 'integer',
-      description: 'The size of the filtered collection. Cursor pages and uncounted types leave it out.',
+      description: 'The size of the filtered collection. Cursor pages leave it out.',
     };
     return object(
       {
         jsonapi: jsonapiSchema(this.components),
         links: linksSchema(this.components),
-        meta: isPaged ? { ...object({ total }), additionalProperties: true, example: { total: 1 } } : META,
+        meta: hasTotal ? { ...object({ total }), additionalProperties: true, example: { total: 1 } } : META,
         data,
         ...(included.length > 0 && { included: arrayOf(anyOf(included)) }),
       },
@@ -193,6 +194,10 @@ export class TypeSchemas {
 
 export function isReplaceable({ many, options }: RelationshipField): boolean {
   return !many || options.replaceable !== false;
+}
+
+function isCounted({ options }: ResourceType): boolean {
+  return options.total !== false;
 }
 
 /** An abstract type is kept when it has no subtypes, because its rows then go by its name. */
