@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { createApp } from '../../apps/example-api/src/create-app.js';
 import { DEMO_LOGIN } from '../../apps/example-api/src/database/seed.js';
 import { createClient } from '../support/client.js';
+import { watchResponses } from '../support/response-check/watch.js';
 import { createTestDatabase, engine } from '../support/test-database.js';
 
 export const DATABASES = engine === 'postgresql' ? ['sqlite', engine] : ['sqlite'];
@@ -26,6 +27,7 @@ export function useBlog(kind: string) {
 
   async function start() {
     const app = await createApp();
+    watchResponses(app);
     await app.listen(0, '127.0.0.1');
     Object.assign(running, createClient(await app.getUrl()), { app });
   }

@@ -1,4 +1,5 @@
 import { request } from 'node:http';
+import { noteResponse } from './response-check/watch.js';
 
 export const MEDIA_TYPE = 'application/vnd.api+json';
 
@@ -34,9 +35,14 @@ export function createClient(origin: string) {
         incoming.on('data', (chunk) => chunks.push(chunk)).on('error', reject);
         incoming.on('end', () => {
           const text = Buffer.concat(chunks).toString();
-          const isJson = text !== '' && incoming.headers['content-type']?.includes('json');
+          const {
+            statusCode: status = 0,
+            headers: { 'content-type': contentType = '' },
+          } = incoming;
+          noteResponse(origin, { method, url: target, status, contentType, text });
+          const isJson = text !== '' && contentType.includes('json');
           resolve({
-            status: incoming.statusCode ?? 0,
+            status,
             headers: incoming.headers,
             text,
             body: isJson ? JSON.parse(text) : undefined,

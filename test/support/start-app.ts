@@ -7,6 +7,7 @@ import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { type JsonApiFeatureOptions, JsonApiModule, type JsonApiOptions } from 'nest-japi';
 import { databaseOptions } from '../fixtures/database.js';
 import { createClient } from './client.js';
+import { watchResponses } from './response-check/watch.js';
 import { createTestDatabase, exactText } from './test-database.js';
 
 export const PLATFORMS = ['express', 'fastify'] as const;
@@ -22,6 +23,8 @@ export interface AppOptions extends ModuleMetadata {
   /** What `main.ts` would do before `listen`. */
   setup?: (app: INestApplication) => unknown;
   seed?: (orm: MikroORM) => Promise<unknown>;
+  /** Why the app's responses are not to be held against its OpenAPI document and the official JSON Schema. */
+  unchecked?: string;
 }
 
 export type TestApp = Awaited<ReturnType<typeof startApp>>;
@@ -75,6 +78,7 @@ export async function startApp(options: AppOptions) {
     await orm.schema.create();
     await options.seed?.(orm);
     await options.setup?.(app);
+    watchResponses(app, options);
     await app.listen(0, '127.0.0.1');
   } catch (error) {
     await close();
