@@ -15,6 +15,8 @@ export interface ThroughputOptions {
 
 type Running = Contender & { readonly server: Server };
 
+type Run = readonly [Running, Workload];
+
 /** Requests a second in each round, and the size of an answer. */
 interface Measured {
   readonly rates: number[];
@@ -43,8 +45,13 @@ export async function throughput(options: ThroughputOptions): Promise<void> {
       const [{ last } = {}] = await database.run('select max(track_id) as last from track');
       for (const workload of workloads) await checkAgreement(workload, serving(workload));
       await restore(database, Number(last));
-      for (const workload of workloads) {
-        await measure(workload, serving(workload), database, options, results);
+      const turnOf = ({ name, beside }: Workload): string => beside ?? name;
+      for (const turn of new Set(workloads.map(turnOf))) {
+        const together = workloads.filter((workload) => turnOf(workload) === turn);
+        const runs = running.flatMap((each) =>
+          together.filter((workload) => serving(workload).includes(each)).map((workload): Run => [each, workload]),
+        );
+        await measure(runs, database, options, results);
       }
     } finally {
       await Promise.all(running.map(({ server }) => server.stop()));
@@ -106,8 +113,7 @@ function resourcesIn(
 }
 
 async function measure(
-  workload: Workload,
-  contenders: readonly Running[],
+  runs: readonly Run[],
   database: Database,
   { rounds, seconds }: ThroughputOptions,
   results: Results,
@@ -117,7 +123,7 @@ async function measure(
   let sent = 0;
   for (let round = -1; round < rounds; round++) {
     // Every other round goes backwards, so that nobody always follows the same contender.
-    for (const each of round % 2 ? contenders.toReversed() : contenders) {
+    for (const [each, workload] of round % 2 ? runs.toReversed() : runs) {
       const next = (): Request => requestFor(each, workload, sent++);
       // A repeated update would change nothing, and cost less.
       const requests = workload.writes ? next : Array.from({ length: 500 }, next);

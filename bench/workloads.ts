@@ -4,6 +4,8 @@ export interface Workload {
   readonly name: string;
   readonly title: string;
   readonly writes?: boolean;
+  /** Takes turns with this other workload, because the two are compared. */
+  readonly beside?: string;
   /** The request with this running number. Ids and pages vary with it. */
   request(index: number): Request;
 }
@@ -60,6 +62,7 @@ export const WORKLOADS: readonly Workload[] = [
   },
   {
     name: 'no-policy',
+    beside: 'policy',
     title: 'The same by a filter',
     request: (index) => ({ path: `/open-${invoicePage(index)}&filter[customer.supportRep]=${supportRep(index)}` }),
   },
@@ -81,6 +84,7 @@ export const WORKLOADS: readonly Workload[] = [
   },
   {
     name: 'atomic',
+    beside: 'create',
     title: `${BATCH} atomic creates`,
     writes: true,
     request: (index) => ({

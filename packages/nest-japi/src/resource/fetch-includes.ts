@@ -47,7 +47,9 @@ export class IncludeFetcher {
 
   private async followToOne(edge: Edge, parents: readonly Row[]): Promise<FetchedEdge> {
     const { selection, relationship } = edge;
-    const ids = [...new Set(parents.flatMap(({ linkage }) => linkage[relationship.key]?.id ?? []))];
+    const ids = [...new Set(parents.map(({ linkage }) => linkage[relationship.key]?.id))].filter(
+      (id) => id !== undefined,
+    );
     if (ids.length === 0) return { edge };
     this.spend(ids.length);
     const rows = await this.reader.rows({ selection, condition: { kind: 'ids', ids } });
@@ -81,5 +83,5 @@ export class IncludeFetcher {
 export function inOrderOf(ids: readonly string[], rows: readonly Row[]): Row[] {
   if (ids.length === 1) return rows.filter(({ id }) => id === ids[0]).slice(0, 1);
   const byId = new Map(rows.map((row) => [row.id, row]));
-  return ids.flatMap((id) => byId.get(id) ?? []);
+  return ids.map((id) => byId.get(id)).filter((row) => row !== undefined);
 }
