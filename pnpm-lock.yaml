@@ -137,9 +137,6 @@ importers:
       kitsu:
         specifier: ^11.1.0
         version: 11.1.0
-      nest-japi:
-        specifier: workspace:*
-        version: link:packages/nest-japi
       node:
         specifier: 24.20.0
         version: 24.20.0
