@@ -1,0 +1,3 @@
+// Neither package has types.
+declare module 'devour-client';
+declare module 'ra-jsonapi-client';
