@@ -80,6 +80,9 @@ function readLinkage(data: unknown, path: BodyPath): Linkage {
 
 function readIdentifier(value: unknown, path: BodyPath): ResourceIdentifier {
   if (!isObject(value)) throw malformed(path, 'A resource identifier must be an object with "type" and "id".');
+  if (value.id === undefined && value.lid !== undefined) {
+    throw malformed(path, 'A "lid" names a resource only in atomic operations. Send its "id", or use those.');
+  }
   return { type: readType(value, path), id: readId(value, path) };
 }
 

@@ -15,9 +15,13 @@ export function planPage(
   type: ResourceType,
   condition: Condition,
   order: readonly SortKey[],
+  prefersCursors = false,
 ): PagePlan {
   const given = (Object.keys(page) as (keyof PageParams)[]).filter((member) => page[member] !== undefined);
-  const kind = spellingOf(given, type.options.pagination ?? 'number');
+  const kind = spellingOf(
+    given,
+    prefersCursors && !type.options.source ? 'cursor' : (type.options.pagination ?? 'number'),
+  );
   // Clients that fetch by a list of ids do not follow pages.
   const wanted = given.length === 0 ? Math.min(idsListed(condition), type.maxPageSize) : 0;
   const fallback = page.after && page.before ? type.maxPageSize : Math.max(type.defaultPageSize, wanted);

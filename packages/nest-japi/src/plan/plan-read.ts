@@ -47,13 +47,13 @@ export function planCollection(selection: Selection, planning: Planning): Collec
       planFilter(readJsonFilter(query.where, 'filter', limits), type, { ...planning, permissions: UNRESTRICTED }),
   );
   const order = planSort(query.sort, type, planning, 'sort');
-  const page = planPage(query.page, type, condition, order);
+  const page = planPage(query.page, type, condition, order, planning.prefersCursors);
   const statistics = query.withStats ? planStatistics(query.withStats, type, queryableFields(type, permissions)) : [];
   return { selection, condition, order, page, statistics };
 }
 
 /** Ignoring a filter would let a client believe that it had been applied. */
-export function refuseCollectionParameters({ query }: Planning): void {
+export function refuseCollectionParameters({ query }: Pick<Planning, 'query'>): void {
   if (query.where) throw new Error('"where" narrows collections only, and this method answers with one resource.');
   const parameter = COLLECTION_PARAMETERS.find((name) => query[name] !== undefined);
   if (parameter === undefined) return;

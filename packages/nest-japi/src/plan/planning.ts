@@ -17,6 +17,8 @@ export interface Planning {
   readonly types: readonly ResourceType[];
   readonly context: RequestContext;
   readonly permissions: Permissions;
+  /** The client's `Accept` asks for the cursor profile. */
+  readonly prefersCursors?: boolean;
   /** Counted over all the filters and includes of the request. */
   readonly spent: { conditions: number; includePaths: number; joins: number };
 }

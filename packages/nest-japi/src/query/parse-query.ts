@@ -1,6 +1,7 @@
 import { type ErrorCode, parameterProblem } from '../document/error-catalogue.js';
 import type { Limits } from '../document/limits.js';
 import { hint, quote } from '../document/wording.js';
+import { checkCustomName } from './custom-name.js';
 import { parseBracketFilter } from './filter-brackets.js';
 import { parseExpressionFilter } from './filter-expression.js';
 import { parseJsonFilter, readJsonFilter } from './filter-json.js';
@@ -12,7 +13,7 @@ export interface QueryDialect {
   readonly limits: Limits;
   /** Turns a bare `filter=…` into the JSON spelling, or declines with `undefined`. */
   readonly parseFilter?: (text: string) => unknown;
-  /** Accepts unknown names made only of a–z, which JSON:API reserves. For routes that have parameters of their own. */
+  /** Accepts unknown names that JSON:API reserves or forbids. For routes that have parameters of their own. */
   readonly lenient?: boolean;
 }
 
@@ -53,10 +54,8 @@ export function parseQuery(pairs: readonly QueryPair[], dialect: QueryDialect): 
     if (read) {
       if (!members) throw parameterProblem('invalid_parameter', name, `The brackets of ${quote(name)} do not pair up.`);
       read(query, { ...parameter, members }, dialect);
-    } else if (/^[a-z]*$/.test(family) && !dialect.lenient) {
-      const detail = `${quote(family)} is not a query parameter. ${hint(family, READERS.keys())}`;
-      throw parameterProblem('unknown_parameter', name, detail);
     } else {
+      if (!dialect.lenient) checkCustomName(parameter, READERS.keys());
       (query.custom ??= table())[name] = values;
     }
   }

@@ -14,7 +14,7 @@ export interface ParseQueryOptions {
   readonly limits?: Partial<QueryLimits>;
   /** Turns a bare `filter=…` into the JSON spelling, or declines with `undefined`. */
   readonly parseFilter?: (text: string) => unknown;
-  /** Puts unknown names made only of a–z in `custom`, although JSON:API reserves them. */
+  /** Puts every unknown name in `custom`, even one that JSON:API reserves or forbids. */
   readonly lenient?: boolean;
 }
 

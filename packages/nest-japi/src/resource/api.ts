@@ -6,6 +6,7 @@ import type { ResourceType } from '../schema/resource-type.js';
 import { CrossingReader } from '../source/crossing-reader.js';
 import type { DataSource, Reader } from '../source/data-source.js';
 import type { Access } from './access.js';
+import { asksForCursors } from './applied.js';
 import type { DocumentCache } from './document-cache.js';
 
 /** The injection token of the `Api`. Nest prints it when the module is missing. */
@@ -79,6 +80,7 @@ export function planningFor({ api, query, access }: Call): Planning {
     types: api.types,
     context: { request: access.request },
     permissions: access,
+    prefersCursors: asksForCursors(access.request, api.settings),
     spent,
   };
 }

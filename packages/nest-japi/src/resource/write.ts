@@ -2,6 +2,7 @@ import { bodyProblem, problem } from '../document/error-catalogue.js';
 import { isJapiError } from '../document/japi-error.js';
 import type { Document } from '../document/types.js';
 import { quote } from '../document/wording.js';
+import { refuseCollectionParameters } from '../plan/plan-read.js';
 import type { Selection } from '../plan/plan.js';
 import { formatQueryString } from '../query/query-string.js';
 import type { MethodName } from '../schema/options.js';
@@ -75,6 +76,7 @@ export async function updateResource(call: Call, id: string, { data }: ResourceB
 }
 
 export async function deleteResource(call: Call, id: string): Promise<void> {
+  refuseUnappliedQuery(call);
   await inTransaction(call, call.type, async ({ writer, rows }) =>
     rows.remove([await open(call, id, 'deleteOne', writer)]),
   );
@@ -87,6 +89,7 @@ export async function writeRelationship(
   name: string,
   { data }: RelationshipBody,
 ): Promise<void> {
+  refuseUnappliedQuery(call);
   const sent = { field: await writableRelationship(call.type, name, call.access), data, path: ['data'] };
   if (method === 'patchRelationship') checkReplaceable(sent);
   else if (!sent.field.many) throw new Error(`${method} takes a to-many, and "${name}" is a to-one.`);
@@ -99,6 +102,11 @@ export async function writeRelationship(
     else await change(stored, [], [sent], transaction);
     await rows.checkStillVisible(stored.type, [stored]);
   });
+}
+
+/** A filter would not narrow the write. A custom route, which has no `conditions`, may have used it to find the row. */
+function refuseUnappliedQuery(call: Call): void {
+  if (call.conditions) refuseCollectionParameters(call);
 }
 
 async function inTransaction<Result>(
