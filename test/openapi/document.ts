@@ -4,8 +4,8 @@ import { MEDIA_TYPE } from '../support/client.js';
 import { type AppOptions, startApp } from '../support/start-app.js';
 
 /** The OpenAPI document as a client gets it. */
-export function documentOf(app: INestApplication, options?: SwaggerDocumentOptions): any {
-  const about = new DocumentBuilder().addBearerAuth().build();
+export function documentOf(app: INestApplication, options?: SwaggerDocumentOptions, version = '3.0.0'): any {
+  const about = new DocumentBuilder().setOpenAPIVersion(version).addBearerAuth().build();
   return JSON.parse(JSON.stringify(SwaggerModule.createDocument(app, about, options)));
 }
 

@@ -14,10 +14,25 @@ export async function createApp(): Promise<INestApplication> {
         'To write and to see your drafts, run `POST /login` and paste its token into "Authorize".',
     )
     .setVersion('1.0')
+    .addTag('login', 'Start here to write')
+    .addTag('posts', 'Articles and their drafts')
+    .addTag('comments', 'What readers say of a post')
+    .addTag('tags', 'Topics of posts')
+    .addTag('users', 'Authors, as everyone sees them')
+    .addTag('accounts', 'Your own user, with its email and password')
+    .addTag('registrations', 'Signing up')
+    .addTag('time-zones', 'Served from memory, with no table')
+    .addTag('operations', 'Several writes in one transaction')
+    .addTag('index', 'Where each collection is')
     .addBearerAuth()
     // On every route, since reads too depend on who asks.
     .addSecurityRequirements('bearer')
     .build();
-  SwaggerModule.setup('docs', app, SwaggerModule.createDocument(app, about));
+  SwaggerModule.setup('docs', app, SwaggerModule.createDocument(app, about), {
+    customSiteTitle: 'Example blog',
+    customCss: '.swagger-ui .topbar { display: none }',
+    // Opens on the list of tags, without the long list of schemas, and keeps the token over a reload.
+    swaggerOptions: { docExpansion: 'none', defaultModelsExpandDepth: -1, persistAuthorization: true },
+  });
   return app;
 }
