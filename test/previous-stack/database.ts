@@ -5,19 +5,24 @@ import { PostgreSqlDriver } from '@mikro-orm/postgresql';
 import { randomUUID } from 'node:crypto';
 import { Author, Book, Topic } from './entities';
 
+/** Stands in for test/fixtures/database.ts, whose SQLite driver is MikroORM 7's. */
+export function databaseOptions(url: string | undefined): Options {
+  if (!url) return { driver: LibSqlDriver, dbName: ':memory:' };
+  return { driver: url.startsWith('postgres') ? PostgreSqlDriver : MariaDbDriver, clientUrl: url };
+}
+
 /** An empty database of its own on the server, or in SQLite's memory. */
 export async function createDatabase(server?: string): Promise<{ options: Options; drop: () => Promise<void> }> {
-  if (!server) return { options: { driver: LibSqlDriver, dbName: ':memory:' }, drop: () => Promise.resolve() };
-  const driver: Options['driver'] = server.startsWith('postgres') ? PostgreSqlDriver : MariaDbDriver;
+  if (!server) return { options: databaseOptions(server), drop: () => Promise.resolve() };
   const onServer = async (statement: string): Promise<void> => {
-    const orm = await MikroORM.init({ driver, clientUrl: server, discovery: { warnWhenNoEntities: false } });
+    const orm = await MikroORM.init({ ...databaseOptions(server), discovery: { warnWhenNoEntities: false } });
     await orm.em.getConnection().execute(statement);
     await orm.close();
   };
   const name = `japi_test_${randomUUID().replaceAll('-', '')}`;
   await onServer(`create database ${name}`);
   const clientUrl = Object.assign(new URL(server), { pathname: name }).href;
-  return { options: { driver, clientUrl }, drop: () => onServer(`drop database ${name}`) };
+  return { options: databaseOptions(clientUrl), drop: () => onServer(`drop database ${name}`) };
 }
 
 /** Ids follow the order here. The entity filter hides book 4. */

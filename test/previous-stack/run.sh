@@ -1,27 +1,26 @@
 #!/usr/bin/env bash
-# Tries the packed library on Nest 11, MikroORM 6 and zod 3, as CommonJS, with the `node` on PATH.
-# Build packages/nest-japi first. Each database URL, given as an argument or in TEST_DATABASE_URL, gets a run after
-# SQLite's, in a database that the run makes and drops.
+# run.sh TARBALL [DATABASE_URL…]: tries the packed library on Nest 11, MikroORM 6 and zod 3, as CommonJS, with the
+# `node` on PATH. The smoke test runs on SQLite, and then on each server, in databases that it makes and drops.
+# With APP_FOLDER the app stays there, and its dist/music-store/main.js starts the music store on this stack.
 set -euo pipefail
 
 here=$(cd "$(dirname "$0")" && pwd)
-library=$here/../../packages/nest-japi
-if [[ ! -f $library/dist/cjs/package.json ]]; then
-  echo 'packages/nest-japi is not built. Run `node packages/nest-japi/build.mjs` first.' >&2
-  exit 1
-fi
+tarball=$(realpath "${1:?Give the tarball that npm pack made of packages/nest-japi.}")
+shift
+source "$here/../install/strict-install.sh"
 
 # Outside the checkout, where nothing can resolve to the workspace's newer packages.
 unset NODE_PATH
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cp "$here"/{package.json,tsconfig.json,*.ts} "$work"
+work=${APP_FOLDER:-$(mktemp -d)}
+[[ -n ${APP_FOLDER:-} ]] || trap 'rm -rf "$work"' EXIT
+mkdir -p "$work/music-store"
+cp "$here"/{*.json,*.ts,*.yaml} "$work"
+cp "$here"/../fixtures/music-store/*.ts "$work/music-store"
 cd "$work"
 
-tarball=$(npm pack "$library" --ignore-scripts --silent)
-npm install "./$tarball" --ignore-scripts --prefer-offline --no-audit --no-fund --loglevel=error
+npm_install "$tarball" --ignore-scripts
 node node_modules/typescript/bin/tsc
 
-for url in '' ${TEST_DATABASE_URL:+"$TEST_DATABASE_URL"} "$@"; do
+for url in '' "$@"; do
   TEST_DATABASE_URL=$url node dist/smoke.js
 done

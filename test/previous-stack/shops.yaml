@@ -1,0 +1,7 @@
+jsonapiType: shops
+entity: Shop
+attributes:
+  name: { type: string, minLength: 2 }
+relationships:
+  currency: { schema: currencies, dataKey: currencyCode }
+  tills: { schema: tills, many: true }
