@@ -14,6 +14,7 @@ import type { Genre } from './fixtures/music-store/entities.js';
 import { GenreSchema } from './fixtures/music-store/schemas.js';
 import { type Answer, identifier, MEDIA_TYPE, problemsOf, ref, resourceDocument } from './support/client.js';
 import { musicStore } from './support/music-store.js';
+import { forgetResponses } from './support/response-check/watch.js';
 import { type AppOptions, startApp, useApp } from './support/start-app.js';
 
 const ATOMIC = `${MEDIA_TYPE}; ext="https://jsonapi.org/ext/atomic"`;
@@ -234,6 +235,7 @@ describe('with the defaults', () => {
         '{"jsonapi":{"version":"1.1"},"data":{"type":"genres","id":"900","links":{"self":"/genres/900"}}}',
       ]);
       expect([headers.etag, await count('Zouk')]).toEqual([expect.stringContaining('1.kept'), 0]);
+      forgetResponses(); // The row's resource has no attributes.
     });
 
     test("a token's operations", async () => {
@@ -337,6 +339,7 @@ describe('in a transaction that the app opens around each request', () => {
 describe('behind a middleware that rewrites the URL', () => {
   const { api, post } = useStore(true, {
     platform: 'express',
+    unchecked: 'the paths are not those of the routes',
     setup: (app) =>
       app.use((request: any, _: unknown, next: () => void) => {
         request.url = request.url.replace('/styles', '/genres').replace('/batch', '/operations');

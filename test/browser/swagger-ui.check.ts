@@ -13,7 +13,7 @@ beforeAll(async () => {
 afterAll(() => browser.close());
 
 async function visit() {
-  page = await browser.newPage({ viewport: { width: 1000, height: 860 } });
+  page = await browser.newPage({ viewport: { width: 1000, height: 767 } });
   await page.goto(`${await blog.app.getUrl()}/docs`);
 }
 

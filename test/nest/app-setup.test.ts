@@ -97,7 +97,7 @@ describe.each(PLATFORMS)('on %s', (platform) => {
       providers: [Stamp],
     })
     class GenreModule {}
-    const api = await start({ ...musicStore({ GenreSchema: null }), imports: [GenreModule] });
+    const api = await start({ ...musicStore({ GenreSchema: null }), imports: [GenreModule], unchecked: 'no data' });
     expect(await api.send('GET', '/genres')).toMatchObject({
       body: { meta: { stamp: 'stamped' } },
       headers: { 'content-type': MEDIA_TYPE },
@@ -117,6 +117,7 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     const piped: string[] = [];
     const api = await start({
       ...musicStore({ AlbumSchema: { resource: AlbumResource } }),
+      unchecked: 'a filter answers in plain text',
       setup: (app) =>
         app
           .useGlobalFilters(new PlainFilter())

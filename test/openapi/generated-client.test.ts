@@ -60,7 +60,13 @@ beforeAll(async () => {
   for (const version of VERSIONS) {
     await writeFile(join(folder, 'api.json'), JSON.stringify(documentOf(api.app, {}, version)));
     await writeFile(join(folder, `client-${version}.ts`), program(version));
-    await node('node_modules/openapi-typescript/bin/cli.js', 'api.json', '-o', `api-${version}.ts`);
+    await node(
+      'node_modules/openapi-typescript/bin/cli.js',
+      'api.json',
+      '--default-non-nullable=false',
+      '-o',
+      `api-${version}.ts`,
+    );
   }
   const options = ['--strict', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2023'];
   await node('node_modules/typescript/bin/tsc', ...options, ...VERSIONS.map((version) => `client-${version}.ts`));

@@ -25,7 +25,11 @@ whenOn.each(PLATFORMS)('the check of every response, on %s', (platform) => {
     ['a value of another type', ({ data }) => (data.attributes.bytes = '1'), /^OpenAPI.*bytes must be integer/],
     ['a null in a column that has none', ({ data }) => (data.attributes.name = null), /^OpenAPI.*name must be string/],
     ['an unknown attribute', ({ data }) => (data.attributes.extra = 1), /^OpenAPI.*"extra"/],
-    ['linkage of another type', ({ data }) => (data.relationships.mediaType.data.type = 'genres'), /^OpenAPI.*data\/type/],
+    [
+      'linkage of another type',
+      ({ data }) => (data.relationships.mediaType.data.type = 'genres'),
+      /^OpenAPI.*data\/type/,
+    ],
     ['an unknown top-level member', (document) => (document.extra = 1), /^JSON:API.*"extra"/],
     ['a relative link that is not encoded', ({ links }) => (links.self = '/tracks?a[b]'), /^JSON:API.*links\/self/],
   ])('fails on %s, whichever client asked', async (_, change, fault) => {

@@ -2,6 +2,7 @@ import type { INestApplication } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { AppModule } from './app.module.js';
+import { swaggerUiOptions } from './swagger-ui-options.js';
 
 /** The app, ready to listen. Apart from `main.ts` so that a test can start it too. */
 export async function createApp(): Promise<INestApplication> {
@@ -28,11 +29,6 @@ export async function createApp(): Promise<INestApplication> {
     // On every route, since reads too depend on who asks.
     .addSecurityRequirements('bearer')
     .build();
-  SwaggerModule.setup('docs', app, SwaggerModule.createDocument(app, about), {
-    customSiteTitle: 'Example blog',
-    customCss: '.swagger-ui .topbar { display: none }',
-    // Opens on the list of tags, without the long list of schemas, and keeps the token over a reload.
-    swaggerOptions: { docExpansion: 'none', defaultModelsExpandDepth: -1, persistAuthorization: true },
-  });
+  SwaggerModule.setup('docs', app, SwaggerModule.createDocument(app, about), swaggerUiOptions);
   return app;
 }

@@ -30,7 +30,10 @@ export function tapServer(server: Server, onExchange: (exchange: Exchange) => vo
         if (typeof chunk === 'string' || chunk instanceof Uint8Array) chunks.push(Buffer.from(chunk));
         if (name === 'end' && !response.writableEnded) {
           const contentType = String(response.getHeader('content-type') ?? '');
-          onExchange({ method, url, status: response.statusCode, contentType, text: decoded(response, chunks) });
+          const { statusCode: status } = response;
+          // Node sends no body with these, whatever it is given.
+          const text = method === 'HEAD' || status === 204 || status === 304 ? '' : decoded(response, chunks);
+          onExchange({ method, url, status, contentType, text });
         }
         return original(chunk, ...rest);
       };

@@ -25,7 +25,7 @@ export function openApiCheck(document: any): (exchange: Exchange) => Verdict {
     const { method, status, contentType, text } = exchange;
     const { responses = {} } = operationFor(document, exchange) ?? {};
     const isGenerated = JSON.stringify(responses.default ?? {}).includes(ERROR_DOCUMENT);
-    const hasBody = text !== '' && method !== 'HEAD';
+    const hasBody = text !== '';
     // An unknown or disabled route has no operation, and the app's own say what their author cared to.
     if (!isGenerated && !responses[status]?.content) {
       if (!isJsonApi(exchange) || !hasBody || !schemas.JsonApiErrorDocument) return UNCHECKED;

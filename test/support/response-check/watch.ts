@@ -26,6 +26,11 @@ export function noteResponse(origin: string, exchange: Exchange) {
   if (isOn && ![...servers].some(isAt)) pending.push({ exchange });
 }
 
+/** For one test of an app that otherwise conforms: leaves the responses that it has had so far unchecked. */
+export function forgetResponses() {
+  pending.length = 0;
+}
+
 async function checkFor(app: INestApplication) {
   const { DocumentBuilder, SwaggerModule } = await import('@nestjs/swagger');
   const { openApiCheck } = await import('./openapi-check.js');

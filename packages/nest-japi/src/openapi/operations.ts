@@ -1,6 +1,6 @@
 import { MEDIA_TYPE } from '../document/media-type.js';
 import { appliesTo, ROUTES } from '../resource/routes.js';
-import { type MethodName, METHOD_NAMES, type OpenApiSchema, type Settings } from '../schema/options.js';
+import { type MethodName, type OpenApiSchema, type Settings } from '../schema/options.js';
 import { isEnabled, type RelationshipField, type ResourceType } from '../schema/resource-type.js';
 import { object, pascalCase } from './components.js';
 import { errorResponses, hasBody, type Responses } from './error-responses.js';
@@ -39,7 +39,8 @@ export async function describeOperations(
   schemas: TypeSchemas,
   settings: Settings,
 ): Promise<Operation[]> {
-  const enabled = METHOD_NAMES.filter((method) => isEnabled(type, method));
+  // Swagger UI keeps this order, which has a relationship's resources before its linkage.
+  const enabled = (Object.keys(ROUTES) as MethodName[]).filter((method) => isEnabled(type, method));
   const isOnRelationship = (method: MethodName): boolean => ROUTES[method].arguments.includes('name');
   const operations: Operation[] = [];
   for (const method of enabled.filter((each) => !isOnRelationship(each))) {
