@@ -26,14 +26,14 @@ test('filters by lists, operators and paths', async () => {
 });
 
 test('includes, and follows a related URL', async () => {
-  const params = { include: ['album.artist', 'mediaType'], fields: { artists: 'name' } };
+  const params = { include: 'album.artist,mediaType', fields: { artists: 'name' } };
   const { data } = await kitsu.get(`tracks/${LINKED_TRACK}`, { params });
   const { artist } = data.album.data;
   expect(artist.data.name).toBe((await storedRow(api, `artist ${artist.data.id}`))?.name);
   expect((await kitsu.get(`tracks/${LINKED_TRACK}/mediaType`)).data.name).toBe(data.mediaType.data.name);
 });
 
-test.each([
+test.each<[string, string, object]>([
   ['as it comes', LINKED_TRACK, {}],
   ['with its includes', LINKED_TRACK, { include: 'album.artist,playlists' }],
   ['with a count', LINKED_TRACK, { withCount: 'playlists' }],

@@ -133,6 +133,13 @@ test('creates with links, changes each kind of link, and deletes', async () => {
   expect(await changes(t.removeRecord(track))).toEqual(['-playlist_track 18,176', '-track 176']);
 });
 
+test('takes a 404 to an update for success, as the manual warns', async () => {
+  const [track, missing] = [known('track', LINKED_TRACK), known('album', '999')];
+  const save = () => remote.update((t) => t.replaceRelatedRecord(track, 'album', missing), { fullResponse: true });
+  expect(await changesOf(api, save)).toEqual([]);
+  expect((await save()).details?.[0]?.response.status).toBe(404);
+});
+
 // Last, because a failure blocks Orbit's queue.
 test('reads the errors of a refused write', async () => {
   await expect(remote.update((t) => t.replaceAttribute(known('playlist', '1'), 'name', ''))).rejects.toMatchObject({

@@ -9,15 +9,15 @@ export const { track: tracks = [], playlist_track: playlistTracks = [] } = rows;
 export const NEW_TRACK = { name: 'Chega de saudade', milliseconds: 120_000, unitPrice: '0.90' };
 
 /** A track with an album, a genre and several playlists, so that a careless save has something to lose. */
-export const LINKED_TRACK = trackIds(
+export const [LINKED_TRACK = ''] = trackIds(
   (track) =>
     track.album_id !== null &&
     track.genre_id !== null &&
     playlistTracks.filter((link) => link.track_id === track.track_id).length > 2,
-)[0] as string;
+);
 
 /** A track with neither an album nor a composer. */
-export const BARE_TRACK = trackIds((track) => track.album_id === null && track.composer === null)[0] as string;
+export const [BARE_TRACK = ''] = trackIds((track) => track.album_id === null && track.composer === null);
 
 export function trackIds(isWanted: (track: (typeof tracks)[number]) => boolean): string[] {
   return tracks.filter(isWanted).map((track) => String(track.track_id));
