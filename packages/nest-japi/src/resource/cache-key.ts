@@ -68,5 +68,10 @@ export class Describer {
 function isPlainObject(value: object): boolean {
   const prototype = Object.getPrototypeOf(value) as object | null;
   const isLiteral = prototype === null || Object.getPrototypeOf(prototype) === null;
-  return isLiteral && Object.getOwnPropertySymbols(value).length === 0;
+  return isLiteral && !Reflect.ownKeys(value).some(isRawSql);
+}
+
+/** In MikroORM 6 such a key is text without its values, and another process may make the same text for other ones. */
+function isRawSql(key: string | symbol): boolean {
+  return typeof key === 'symbol' || key.startsWith('[raw]');
 }

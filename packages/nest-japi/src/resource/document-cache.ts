@@ -48,7 +48,8 @@ export class DocumentCache {
 
   private async subjectOf(read: CachedRead): Promise<{ text: string; tables: string[] } | undefined> {
     const plan = this.describer.describe(read.plan);
-    const view = plan && (await read.reader.view(plan.types, plan.relationships));
+    // The view covers types that the read may never come to. If a rule of one that it needs fails, so will the read.
+    const view = plan && (await read.reader.view(plan.types, plan.relationships).catch(() => undefined));
     const caller = view && this.describer.describe([view.conditions, plan.types.map((type) => read.pathOf(type))]);
     if (!caller) return undefined;
     return { text: plan.text + caller.text, tables: [...new Set(plan.isOpaque ? [ANY_TABLE] : view.tables)] };

@@ -15,8 +15,13 @@ export class ChangedTables implements EventSubscriber {
   ) {}
 
   async afterFlush({ em, uow }: FlushEventArgs): Promise<void> {
-    const collections = uow.getCollectionUpdates().map(({ property }) => property.targetMeta);
-    const owners = uow.getCollectionUpdates().map(({ owner }) => this.catalogue.find(owner.constructor));
+    const linked = uow
+      .getCollectionUpdates()
+      .flatMap(({ owner, property }) => [
+        this.catalogue.find(owner.constructor),
+        this.catalogue.find(property.pivotEntity),
+        property.targetMeta,
+      ]);
     const changed = uow.getChangeSets().flatMap(({ entity, type }) => {
       const meta = this.catalogue.find(entity.constructor);
       const isDelete = type === ChangeSetType.DELETE || type === ChangeSetType.DELETE_EARLY;
@@ -24,7 +29,7 @@ export class ChangedTables implements EventSubscriber {
     });
     await this.report(
       em,
-      [...changed, ...collections, ...owners].flatMap((meta) => meta?.tableName ?? []),
+      [...changed, ...linked].flatMap((meta) => meta?.tableName ?? []),
     );
   }
 
@@ -67,7 +72,9 @@ function joinedBy(condition: unknown, table: Table): string[] {
   return Object.entries(condition).flatMap(([key, value]) => {
     if (key.startsWith('$')) return joinedBy(value, table);
     const property = table.family.map(({ properties }) => properties.get(key)).find(Boolean);
-    if (property?.kind !== 'relation') return property ? [] : [ANY_TABLE];
+    if (!property) return [ANY_TABLE];
+    // An embeddable may hold relations.
+    if (property.kind === 'value') return property.type.kind === 'embedded' ? [ANY_TABLE] : [];
     const { target, pivot } = property as Link;
     return [...tablesBehind(target, value), ...(pivot ? [pivot.table.meta.tableName] : [])];
   });

@@ -58,6 +58,11 @@ export class Column implements ValueProperty {
     return this.type.kind === 'embedded' && !this.metadata.object;
   }
 
+  /** MariaDB's usual collations ignore case and trailing spaces, so a foreign key may spell its target otherwise. */
+  get hasSpellings(): boolean {
+    return this.type.kind === 'text' && this.dialect.isMySql;
+  }
+
   private get isInJson(): boolean {
     const parent = this.metadata.embedded?.[0];
     return parent !== undefined && this.options.meta.properties[parent]?.object === true;

@@ -12,11 +12,17 @@ interface DatabaseError {
   readonly column?: string;
 }
 
-const UNAVAILABLE =
-  /^(08...|57P0[123]|53300|ECONNREFUSED|ECONNRESET|ETIMEDOUT|EPIPE|EHOSTUNREACH|ENOTFOUND|EAI_AGAIN|PROTOCOL_CONNECTION_LOST|ER_CON_COUNT_ERROR|ER_SERVER_SHUTDOWN|ER_CONNECTION_KILLED|ConnectionException|KnexTimeoutError)$/;
-const CONNECTION_LOST = /Connection terminated|not queryable|timeout exceeded when trying to connect|in closed state/;
-const CONCURRENT = /^(40001|40P01|55P03|SQLITE_BUSY|(Deadlock|LockWaitTimeout)Exception|OptimisticLockError)$/;
-const UNFIT_VALUE = /^(22P0[25]|2200[13789]|22021|54000|1264|1265|1267|1271|1292|1366|1406)$/;
+const UNREACHABLE =
+  /^(08...|57P0[1-5]|25P03|53300|ER_TOO_MANY_USER_CONNECTIONS|ER_USER_LIMIT_REACHED|ECONNREFUSED|ECONNRESET|ETIMEDOUT|EPIPE|EHOSTUNREACH|ENOTFOUND|EAI_AGAIN|PROTOCOL_CONNECTION_LOST|ER_CON_COUNT_ERROR|ER_SERVER_SHUTDOWN|ER_CONNECTION_KILLED|ConnectionException|KnexTimeoutError)$/;
+const CONNECTION_LOST =
+  /Connection terminated|not queryable|timeout exceeded when trying to connect|in closed state|^Queue limit reached/;
+const TIMED_OUT = /^(57014|1969|3024|PROTOCOL_SEQUENCE_TIMEOUT)$/;
+const READ_ONLY = /^(25006|1290|1792|1836|SQLITE_READONLY\w*)$/;
+const EXHAUSTED = /^(53[12]00|1021|1114|SQLITE_(FULL|NOMEM))$/;
+// MikroORM takes MariaDB's missing privileges for a failed connection, but trying again will not help.
+const NOT_GRANTED = /^(1142|1143|1227|1370)$/;
+const CONCURRENT = /^(40001|40P01|55P03|1020|SQLITE_BUSY\w*|(Deadlock|LockWaitTimeout)Exception|OptimisticLockError)$/;
+const UNFIT_VALUE = /^(22P0[25]|2200[13789]|22021|54000|1264|1265|1267|127[01]|1292|1366|1406)$/;
 
 const WRITE_FAILURES: readonly (readonly [RegExp, ErrorCode, string])[] = [
   [/^UniqueConstraint/, 'duplicate', 'Another resource already has this id or unique value. Choose another.'],
@@ -27,6 +33,7 @@ const WRITE_FAILURES: readonly (readonly [RegExp, ErrorCode, string])[] = [
   ],
   [/^NotNullConstraint/, 'missing_field', 'The database needs a value that the request leaves empty. Send one.'],
   [/^(CheckConstraint|23514$|23P01$|4025$)/, 'invalid_value', 'A value breaks a rule of the database. Change it.'],
+  [/^RowLevelSecurity/, 'out_of_scope', 'The database does not let you write this row, so nothing was written.'],
   [UNFIT_VALUE, 'invalid_value', 'A value does not fit its column. Send a shorter, smaller or well-formed one.'],
 ];
 
@@ -44,10 +51,7 @@ export function writeFailure(error: unknown): JapiError | undefined {
 
 /** The same for an error from the app's own code, where a refused connection need not be the database's. */
 export function ormFailure(error: unknown): JapiError | undefined {
-  return isMarked(
-    error,
-    /^(Driver|Connection|Deadlock|LockWaitTimeout|\w+ConstraintViolation)Exception$|^OptimisticLockError$/,
-  )
+  return isMarked(error, /^(Driver|Connection|Deadlock|LockWaitTimeout|\w+Violation)Exception$|^OptimisticLockError$/)
     ? writeFailure(error)
     : undefined;
 }
@@ -73,8 +77,17 @@ function transientFailure(error: unknown): JapiError | undefined {
   if (isMarked(error, CONCURRENT)) {
     return problem('concurrent_write', 'Another request was changing the same data. Try again.', { cause: error });
   }
-  if (!isMarked(error, UNAVAILABLE) && !CONNECTION_LOST.test(tailOf(error))) return undefined;
-  return problem('database_unavailable', 'The database cannot be reached. Try again later.', { cause: error });
+  const detail = whyUnavailable(error);
+  return detail === undefined ? undefined : problem('database_unavailable', detail, { cause: error });
+}
+
+function whyUnavailable(error: unknown): string | undefined {
+  if (isMarked(error, TIMED_OUT) || tailOf(error) === 'Query read timeout')
+    return 'The database took too long. Ask for less, or try again later.';
+  if (isMarked(error, READ_ONLY)) return 'The database takes no writes at present. Try again later.';
+  if (isMarked(error, EXHAUSTED)) return 'The database is out of space or memory. Try again later.';
+  const isAway = isMarked(error, UNREACHABLE) || CONNECTION_LOST.test(tailOf(error));
+  return isAway && !isMarked(error, NOT_GRANTED) ? 'The database cannot be reached. Try again later.' : undefined;
 }
 
 function isMarked(error: unknown, marks: RegExp): boolean {

@@ -22,7 +22,8 @@ export function selectEntity(table: Table, statement: Statement, wants: (column:
 /** Makes managed entities of rows as `find` would, with eager relations loaded and `onLoad` run. */
 export async function hydrate(em: EntityManager, table: Table, rows: readonly RawRow[]): Promise<Entity[]> {
   const repository = em.getRepository(entityName(table.root.meta));
-  const entities = rows.map((row) => repository.map(row as never));
+  // With `disableIdentityMap` in the configuration they would be detached, and a flush would skip their changes.
+  const entities = rows.map((row) => repository.map(row as never, { disableIdentityMap: false }));
   const distinct = [...new Set(entities)];
   const eager = table.meta.relations.filter((relation) => relation.eager).map(({ name }) => name);
   if (eager.length > 0) await em.populate(distinct, eager as never);

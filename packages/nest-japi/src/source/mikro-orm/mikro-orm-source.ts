@@ -1,4 +1,4 @@
-import { type EntityManager, EventType, type MikroORM } from '@mikro-orm/core';
+import { type EntityManager, type EventSubscriber, EventType, type MikroORM } from '@mikro-orm/core';
 import { isObject } from '../../document/json.js';
 import type { EntityModel } from '../../schema/entity-model.js';
 import type { EntityReference, Settings } from '../../schema/options.js';
@@ -35,7 +35,7 @@ export class MikroOrmSource implements DataSource, Catalogue {
     this.dialect = new Dialect(orm.em);
     if (preparedStatements && this.dialect.isPostgres) this.preparedReads = new PreparedReads();
     this.entities = allMetadata(orm);
-    orm.em.getEventManager().registerSubscriber(this.commitCallbacks);
+    this.subscribe(this.commitCallbacks);
   }
 
   /** The entity's model, or why it cannot be served. */
@@ -99,7 +99,7 @@ export class MikroOrmSource implements DataSource, Catalogue {
 
   watchWrites(listener: WriteListener): void {
     this.changedTables = new ChangedTables(this, this.commitCallbacks, listener);
-    this.orm.em.getEventManager().registerSubscriber(this.changedTables);
+    this.subscribe(this.changedTables);
   }
 
   /** The ORM tells its logger of every statement, whether or not that prints them. */
@@ -125,6 +125,13 @@ export class MikroOrmSource implements DataSource, Catalogue {
 
   idOf(type: ResourceType, entity: object): string {
     return idOfEntity(type, entity);
+  }
+
+  /** A fork with `freshEventManager` knows only the subscribers of the configuration. */
+  private subscribe(subscriber: EventSubscriber): void {
+    const { em, config } = this.orm;
+    em.getEventManager().registerSubscriber(subscriber);
+    config.set('subscribers', [...config.get('subscribers'), subscriber]);
   }
 
   /** The request's own, with the filter parameters and the schema that the app has set on it. */

@@ -16,6 +16,9 @@ const MAY_WORK_UNPREPARED = /^(26000|42...|0A000|22...|08P01)$/;
 /** With these, the ORM sets a connection up before it lends it, which a query sent to the pool would skip. */
 const CONNECTION_HOOKS = ['onCreateConnection', 'onReserveConnection'] as const;
 
+// As a literal would, a whole number compares with a narrower column, and only text takes the type that it meets.
+const CASTS: Record<string, string> = { i: '::bigint', b: '::boolean', t: '' };
+
 interface Prepared {
   readonly name: string;
   readonly text: string;
@@ -48,7 +51,7 @@ export class PreparedReads {
 
     const query = em.config.get('onQuery')(select.text, select.values);
     const prepared = query === select.text ? this.prepare(key, select, kinds) : undefined;
-    const text = prepared?.text ?? em.getPlatform().formatQuery(query, select.values);
+    const text = prepared?.text ?? withValues(query, select.values, em);
     const send = async (): Promise<RawRow[]> =>
       (await pool.query({ name: prepared?.name, text, values: prepared && select.values })).rows;
     try {
@@ -75,8 +78,7 @@ export class PreparedReads {
     let prepared = this.prepared.get(key);
     if (!prepared) {
       let place = 0;
-      // As a literal would, a whole number compares with a narrower column, and text takes the type that it meets.
-      const placeholder = (): string => (kinds[place++] === 'i' ? `$${place}::bigint` : `$${place}`);
+      const placeholder = (): string => `$${place + 1}${CASTS[kinds.charAt(place++)] ?? ''}`;
       const text = select.text.replace(/\\?\?/g, (mark) => (mark === '?' ? placeholder() : '?'));
       // Named by its text, so that behind a pooler one name never means two statements.
       const name = `japi_${createHash('sha256').update(text).digest('hex').slice(0, 32)}`;
@@ -91,10 +93,16 @@ function kindsOf(values: readonly unknown[]): string | undefined {
   let kinds = '';
   for (const value of values) {
     if (Number.isSafeInteger(value)) kinds += 'i';
-    else if (typeof value === 'string' || typeof value === 'boolean') kinds += 't';
+    else if (typeof value === 'string') kinds += 't';
+    else if (typeof value === 'boolean') kinds += 'b';
     else return undefined;
   }
   return kinds;
+}
+
+/** With no values the platform leaves the text as it is, escaped question marks included. */
+function withValues(text: string, values: readonly unknown[], em: EntityManager): string {
+  return values.length === 0 ? text.replaceAll('\\?', '?') : em.getPlatform().formatQuery(text, values);
 }
 
 function isPlainSession(em: EntityManager): boolean {

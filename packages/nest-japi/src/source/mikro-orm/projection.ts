@@ -8,7 +8,7 @@ import { hasLoadHooks, hydrate, selectEntity } from './hydration.js';
 import { type RowReader, selectLinkage, selectReference } from './reference-reader.js';
 import type { SelectList } from './select-list.js';
 import { MAIN, type Statement } from './statement.js';
-import { tableOf } from './table.js';
+import { type Table, tableOf } from './table.js';
 import type { RawRow } from './versions.js';
 
 type ValueReader = (row: RawRow, entity: object) => unknown;
@@ -50,8 +50,7 @@ export class Projection {
     if (known) return known.projection;
 
     const projection = new Projection(selection, statement);
-    // A formula is a function, which may write other SQL for the next request.
-    const selected = isCommon && !tableOf(type).meta.props.some(({ formula }) => formula) && statement.share();
+    const selected = isCommon && !tableOf(type).family.some(writesOwnSql) && statement.share();
     if (selected) KNOWN.set(shape, { projection, selected });
     return projection;
   }
@@ -83,6 +82,11 @@ export class Projection {
     const entities = await hydrate(fork, tableOf(this.type), wanted);
     return new Map(wanted.map((result, index) => [result, entities[index]]));
   }
+}
+
+/** A formula or a custom type is a function, which may write other SQL for the next request. */
+function writesOwnSql({ meta }: Table): boolean {
+  return meta.props.some(({ formula, hasConvertToJSValueSQL }) => formula !== undefined || hasConvertToJSValueSQL);
 }
 
 function selectShape(type: ResourceType, shape: Shape, statement: Statement): ShapeReader {

@@ -38,11 +38,12 @@ export function selectReference(type: ResourceType, alias: string, statement: St
   };
 }
 
-/** The foreign key alone is the linkage, unless the target may be hidden or of several types. */
+/** The foreign key alone is the linkage, unless the target may be hidden, of several types or spelt otherwise. */
 export function selectLinkage(relationship: RelationshipField, statement: Statement): RowReader<Reference | null> {
   const { target: type } = relationship;
   const { holdsKey, near, metadata } = linkOf(relationship);
-  if (!holdsKey || type.subtypes.length > 0 || statement.visibility.restricts(type) || metadata.where) {
+  const isKeyExact = holdsKey && !near.some(({ hasSpellings }) => hasSpellings);
+  if (!isKeyExact || type.subtypes.length > 0 || statement.visibility.restricts(type) || metadata.where) {
     return selectReference(type, statement.join(relationship, MAIN), statement);
   }
   const readId = selectId(type.model, near, MAIN, statement);

@@ -8,7 +8,7 @@ import { Order } from './order-sql.js';
 import type { PreparedReads } from './prepared-reads.js';
 import { Projection } from './projection.js';
 import { type RowReader, selectId } from './reference-reader.js';
-import { joined, NOTHING, param, type Sql, sql, where } from './sql.js';
+import { joined, NOTHING, pairwiseEqual, param, type Sql, sql, where } from './sql.js';
 import { columnsAt, holdsId, MAIN, Statement } from './statement.js';
 import { selectStatistic } from './statistics-sql.js';
 import { linkOf, tableOf } from './table.js';
@@ -119,11 +119,16 @@ function membersOf(
   const { far, parent: model } = linkOf(relationship);
   const { from, farAlias, visible } = statement.traverse(relationship, MAIN);
   const test = conditionSql(condition, { type: relationship.target, alias: MAIN }, statement);
-  const readId = selectId(model, far, farAlias, statement);
+  const needsParent = far.some(({ hasSpellings }) => hasSpellings);
+  const [key, alias] = needsParent ? [model.key, statement.alias()] : [far, farAlias];
+  const parent = columnsAt(key, alias);
+  const readId = selectId(model, key, alias, statement);
   return {
-    from,
+    from: needsParent
+      ? sql`${from} join ${statement.table(model, alias)} on ${pairwiseEqual(parent, columnsAt(far, farAlias))}`
+      : from,
     filter: where(holdsId(far, farAlias, relationship.owner, parentIds), visible, test),
-    parent: joined(columnsAt(far, farAlias)),
+    parent: joined(parent),
     readParentId: (row) => readId(row) ?? '',
   };
 }

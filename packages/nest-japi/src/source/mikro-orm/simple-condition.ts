@@ -3,7 +3,7 @@ import { type Column, columnOf } from './column.js';
 import { and, oneOf, or, param, type Sql, sql } from './sql.js';
 import { type Link, type Table, tableName } from './table.js';
 
-const STORED_AS_GIVEN = new Set(['text', 'uuid', 'enum', 'integer', 'bigint', 'boolean']);
+const PLAIN_KINDS = new Set(['text', 'uuid', 'enum', 'integer', 'bigint', 'boolean']);
 
 /**
  * The SQL of a MikroORM condition that only tests columns for equality, here or behind to-ones, as most scopes and
@@ -48,10 +48,15 @@ function equals(column: Column, value: unknown, alias: string): Sql | undefined 
   if (value === null) return sql`${column.at(alias)} is null`;
   const isIn = Utils.isPlainObject<{ $in?: unknown }>(value) && Reflect.ownKeys(value).length === 1;
   const values: unknown = isIn ? value.$in : [value].flat();
-  if (!STORED_AS_GIVEN.has(type.kind) || !Array.isArray(values) || !values.every(isPrimitive)) return undefined;
+  if (!PLAIN_KINDS.has(type.kind) || !Array.isArray(values) || !values.every(isPrimitive)) return undefined;
+  // The ORM's own text types can be told to trim a value, or to change its case.
+  const stored = (each: unknown): unknown =>
+    type.kind === 'text' && typeof each === 'string' && metadata.customType
+      ? metadata.customType.convertToDatabaseValue(each, column.options.dialect.platform)
+      : each;
   return oneOf(
     [column.at(alias)],
-    values.map((each) => [param(each)]),
+    values.map((each) => [param(stored(each))]),
   );
 }
 

@@ -53,11 +53,17 @@ export function pairwiseEqual(left: readonly Sql[], right: readonly Sql[]): Sql 
   return and(...left.map((fragment, index) => sql`${fragment} = ${right[index] ?? NOTHING}`));
 }
 
+// PostgreSQL nests one `or` for each tuple of a list, and runs out of stack at some thousands.
+const MOST_TUPLES = 500;
+
 /** Each row of `lists` has one value for each of `columns`. */
 export function oneOf(columns: readonly Sql[], lists: readonly (readonly Sql[])[]): Sql {
   const [first] = lists;
   if (!first) return FALSE;
-  return lists.length === 1 ? pairwiseEqual(columns, first) : sql`${tuple(columns)} in (${joined(lists.map(tuple))})`;
+  if (lists.length === 1) return pairwiseEqual(columns, first);
+  if (columns.length === 1 || lists.length <= MOST_TUPLES)
+    return sql`${tuple(columns)} in (${joined(lists.map(tuple))})`;
+  return or(oneOf(columns, lists.slice(0, MOST_TUPLES)), oneOf(columns, lists.slice(MOST_TUPLES)));
 }
 
 function combine(conditions: readonly Sql[], separator: string, neutral: Sql, decisive: Sql): Sql {

@@ -1,4 +1,4 @@
-import { type EntityManager, raw, Utils } from '@mikro-orm/core';
+import { type EntityManager, QueryFlag, raw, Utils } from '@mikro-orm/core';
 import { isDeepStrictEqual } from 'node:util';
 import type { Condition } from '../../plan/plan.js';
 import { familyOf, type RelationshipField, type ResourceType } from '../../schema/resource-type.js';
@@ -91,10 +91,12 @@ export class Visibility {
 
   private keysWhere(table: Table, condition: object): Sql {
     const repository = this.em.getRepository(entityName(table.meta)) as unknown as {
-      createQueryBuilder(alias: string): QueryBuilder;
+      createQueryBuilder(alias: string): QueryBuilder & { unsetFlag(flag: QueryFlag): unknown };
     };
     const key = table.key.map((column) => raw(column.at('v').text));
     const builder = repository.createQueryBuilder('v').withSchema(this.em.schema).select(key);
+    // The ORM has converted the values of its filters already, and a custom type need not bear that twice.
+    if (condition === this.filters.get(table)) builder.unsetFlag(QueryFlag.CONVERT_CUSTOM_TYPES);
     return builtSql(builder.where(withEmptyOrFalse(condition, table.meta) as object));
   }
 
