@@ -6,7 +6,7 @@ const body = { data: { type: 'genres', id: '1', attributes: { name: 'Jazz' } } }
 
 // @ts-expect-error With types that resolved to `any`, this would compile.
 export const mediaType: number = MEDIA_TYPE;
-// @ts-expect-error Likewise.
+// @ts-expect-error The same for the other entry point.
 export const client: number = createClient;
 
 const record = JSON.stringify(deserialize(body));
