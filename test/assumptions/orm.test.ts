@@ -31,7 +31,7 @@ describe('a scope on text that the ORM normalizes', () => {
     entities: entities(),
     features: SCHEMAS.map((schema) => ({
       schemas: { schema },
-      policy: schema === BookSchema ? OwnerPolicy : undefined,
+      ...(schema === BookSchema && { policy: OwnerPolicy }),
     })),
     seed: ({ em }) => em.fork().insertMany(Book, [{ owner: 'Ann' }, { owner: 'Bob' }]),
   }));

@@ -17,10 +17,12 @@ export class Describer {
   private readonly relationships = new Set<object>();
 
   constructor(types: readonly ResourceType[]) {
-    for (const type of types) {
-      this.names.set(type, `${type.className} ${type.name}`);
+    for (const [index, type] of types.entries()) {
+      // Two resources may share their type's name, their class's name and, as versions chosen by a header, their URL.
+      const name = `${type.name} ${index}`;
+      this.names.set(type, name);
       this.types.add(type);
-      for (const field of type.fields.all) this.names.set(field, `${type.name}.${field.key}`);
+      for (const field of type.fields.all) this.names.set(field, `${name}.${field.key}`);
       for (const field of type.fields.relationships) this.relationships.add(field);
       for (const property of [...type.model.key, ...type.model.properties.values()]) this.nameProperty(property, '');
     }

@@ -1,6 +1,7 @@
 import { isList, isObject } from '../document/json.js';
 import { formatDecimal, parseDecimal } from './decimal.js';
 import type { ValueType } from './entity-model.js';
+import { parseInstant } from './iso-date.js';
 import type { AttributeOptions } from './options.js';
 
 /** The value of an attribute as a document sends it. */
@@ -27,7 +28,7 @@ export function toWire(value: unknown, type: ValueType): unknown {
     case 'decimal':
       return decimalToWire(value as number | string, type.scale);
     case 'datetime':
-      return value instanceof Date && !Number.isNaN(value.getTime()) ? value.toISOString() : toJson(value);
+      return instantToWire(value);
     case 'date':
       return value instanceof Date ? value.toISOString().slice(0, 10) : value;
     case 'custom':
@@ -53,6 +54,11 @@ export function toJson(value: unknown): unknown {
   }
   const members = Object.entries(value).filter(([, member]) => member !== undefined);
   return Object.fromEntries(members.map(([name, member]) => [name, toJson(member)]));
+}
+
+function instantToWire(value: unknown): unknown {
+  const instant = typeof value === 'string' ? parseInstant(value) : value;
+  return instant instanceof Date && !Number.isNaN(instant.getTime()) ? instant.toISOString() : toJson(value);
 }
 
 // SQLite keeps a decimal as a float, so there it arrives without its trailing zeros.

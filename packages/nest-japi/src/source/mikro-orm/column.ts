@@ -1,5 +1,7 @@
 import { Reference, ScalarReference } from '@mikro-orm/core';
 import type { ValueProperty, ValueType } from '../../schema/entity-model.js';
+import { toWire } from '../../schema/wire-value.js';
+import { dayAsDate, dayInUtc, instantAsText, withCentury } from './dates.js';
 import type { Dialect } from './dialect.js';
 import { param, Sql, sql, trusted } from './sql.js';
 import { type Entity, formulaText, type Metadata, type PropertyMetadata } from './versions.js';
@@ -116,6 +118,8 @@ export class Column implements ValueProperty {
     if (type.kind === 'float' && type.single && !dialect.isSqlite && !this.isInJson) {
       return param(Math.fround(value as number));
     }
+    if (type.kind === 'datetime') return param(this.dateValue(value));
+    if (type.kind === 'date') return param(dialect.isSqlite ? this.dateValue(value) : toWire(value, type));
     if (type.kind !== 'custom' || !customType) return this.storedParameter(value);
     const stored: unknown = customType.convertToDatabaseValue(value, dialect.platform, {
       fromQuery: true,
@@ -123,6 +127,15 @@ export class Column implements ValueProperty {
     });
     const text = hasConvertToDatabaseValueSQL ? customType.convertToDatabaseValueSQL?.('?', dialect.platform) : '?';
     return new Sql(text ?? '?', [stored]);
+  }
+
+  /** A day or an instant, given as a Date or as ISO 8601, in the form that the entity holds. */
+  dateValue(value: unknown): unknown {
+    if (typeof value !== 'string' && !(value instanceof Date)) return value;
+    const { type, dialect } = this;
+    const text = toWire(value, type) as string;
+    if (this.metadata.runtimeType === 'Date') return type.kind === 'date' ? dayAsDate(text, dialect) : new Date(text);
+    return type.kind === 'date' ? text : instantAsText(text, dialect);
   }
 
   /** Keys that `parseId` gave as one parameter, where the database has arrays. Any number then makes one statement. */
@@ -148,9 +161,11 @@ export class Column implements ValueProperty {
     // The driver knows the time zone that dates without one are stored in.
     const value =
       runtimeType === 'Date' && !(stored instanceof Date)
-        ? em.getDriver().mapResult({ [fieldNames[0] ?? '']: stored }, this.options.meta)?.[name]
+        ? em.getDriver().mapResult({ [fieldNames[0] ?? '']: withCentury(stored, this.dialect) }, this.options.meta)?.[
+            name
+          ]
         : stored;
-    return customType ? customType.convertToJSValue(value, platform) : value;
+    return this.normalized(customType ? customType.convertToJSValue(value, platform) : value);
   }
 
   valueIn(entity: object): unknown {
@@ -160,7 +175,11 @@ export class Column implements ValueProperty {
       // With `mapToPk` a relation holds the key itself.
       return typeof holder === 'object' && holder ? Reference.unwrapReference<Entity>(holder as Entity)[step] : holder;
     }, entity);
-    return value instanceof ScalarReference ? value.unwrap() : value;
+    return this.normalized(value instanceof ScalarReference ? value.unwrap() : value);
+  }
+
+  private normalized(value: unknown): unknown {
+    return this.type.kind === 'date' && value instanceof Date && !this.dialect.isSqlite ? dayInUtc(value) : value;
   }
 }
 

@@ -1,6 +1,5 @@
 import { type EntityManager, ScalarReference } from '@mikro-orm/core';
 import { isList, isObject } from '../../document/json.js';
-import { parseInstant } from '../../schema/iso-date.js';
 import { toWire } from '../../schema/wire-value.js';
 import { type Column, columnOf } from './column.js';
 import { type Entity, entityName } from './versions.js';
@@ -9,7 +8,6 @@ import { type Entity, entityName } from './versions.js';
 export function toEntityValue(value: unknown, column: Column): unknown {
   if (value === null || value === undefined) return value;
   const { type } = column;
-  const runtimeType: string = column.metadata.runtimeType;
   switch (type.kind) {
     case 'integer':
       return Number(value);
@@ -20,8 +18,7 @@ export function toEntityValue(value: unknown, column: Column): unknown {
       return typeof value === 'string' ? value.toLowerCase() : value;
     case 'datetime':
     case 'date':
-      if (runtimeType !== 'Date') return toWire(value, type);
-      return typeof value === 'string' ? parseInstant(value) : value;
+      return column.dateValue(value);
     case 'binary':
       return typeof value === 'string' ? Buffer.from(value, 'base64') : value;
     case 'embedded': {

@@ -1,5 +1,6 @@
 import { type EntityManager, EventType } from '@mikro-orm/core';
 import { type Column, columnOf } from './column.js';
+import { withCentury } from './dates.js';
 import { MAIN, type Statement } from './statement.js';
 import type { Table } from './table.js';
 import { type Entity, entityName, type RawRow } from './versions.js';
@@ -22,6 +23,7 @@ export function selectEntity(table: Table, statement: Statement, wants: (column:
 /** Makes managed entities of rows as `find` would, with eager relations loaded and `onLoad` run. */
 export async function hydrate(em: EntityManager, table: Table, rows: readonly RawRow[]): Promise<Entity[]> {
   const repository = em.getRepository(entityName(table.root.meta));
+  if (table.catalogue.dialect.isMySql) keepCenturies(table, rows);
   // With `disableIdentityMap` in the configuration they would be detached, and a flush would skip their changes.
   const entities = rows.map((row) => repository.map(row as never, { disableIdentityMap: false }));
   const distinct = [...new Set(entities)];
@@ -32,6 +34,13 @@ export async function hydrate(em: EntityManager, table: Table, rows: readonly Ra
     await em.getEventManager().dispatchEvent(EventType.onLoad, { entity, meta, em }, meta);
   }
   return entities;
+}
+
+function keepCenturies({ root, catalogue }: Table, rows: readonly RawRow[]): void {
+  const dates = root.meta.props.filter(({ runtimeType, persist }) => runtimeType === 'Date' && persist !== false);
+  for (const field of dates.flatMap(({ fieldNames }) => fieldNames)) {
+    for (const row of rows) if (field in row) row[field] = withCentury(row[field], catalogue.dialect);
+  }
 }
 
 export function hasLoadHooks(em: EntityManager, { meta }: Table): boolean {

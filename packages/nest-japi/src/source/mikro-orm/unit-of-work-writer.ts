@@ -1,7 +1,7 @@
 import { Cascade, Collection, type EntityManager, Reference as Ref } from '@mikro-orm/core';
 import { bodyProblem, problem } from '../../document/error-catalogue.js';
 import { quote } from '../../document/wording.js';
-import type { Reference } from '../../plan/plan.js';
+import type { Condition, Reference } from '../../plan/plan.js';
 import { formatId } from '../../schema/resource-id.js';
 import type { Field, RelationshipField, ResourceType } from '../../schema/resource-type.js';
 import { toWire } from '../../schema/wire-value.js';
@@ -41,7 +41,13 @@ export class MikroOrmWriter extends MikroOrmReader implements Writer {
     const select = this.selectWhere(type, { kind: 'ids', ids }, statement);
     // In the order of the key, so that two requests for the same rows do not deadlock.
     const order = joined(columnsAt(table.key, MAIN));
-    const results = await this.run(sql`${select} order by ${order}${table.catalogue.dialect.rowLock}`);
+    const { rowLock, isPostgres } = table.catalogue.dialect;
+    let results = await this.run(sql`${select} order by ${order}${rowLock}`);
+    // After waiting for a lock, PostgreSQL tests the new row, but its subqueries still see the old one.
+    if (isPostgres && results.length > 0 && statement.visibility.needsSubquery(type)) {
+      const locked: Condition = { kind: 'ids', ids: results.flatMap((result) => readReference(result)?.id ?? []) };
+      results = await this.run(sql`${this.selectWhere(type, locked, statement)} order by ${order}`);
+    }
     const entities = await hydrate(this.em, table, results);
     return entities.flatMap((entity, index) => {
       const reference = readReference(results[index] ?? {});

@@ -60,6 +60,11 @@ export class Visibility {
     return this.ofType(type, 'row') !== TRUE;
   }
 
+  /** Whether a condition of the type was more than simple. Ask after `ofType`. */
+  needsSubquery(type: ResourceType): boolean {
+    return familyOf(type).some((member) => this.subqueries.has(tableOf(member)));
+  }
+
   ofType(type: ResourceType, alias: string): Sql {
     const table = tableOf(type);
     const own = this.conditionsOf(type);
