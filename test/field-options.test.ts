@@ -47,7 +47,7 @@ class Song extends BaseSchema<Track> {
 }
 
 describe('the options of a field', () => {
-  const api = useApp(() => ({ ...musicStore(), features: [Band, Disc, Song] }));
+  const api = useApp(() => ({ ...musicStore(), features: [Band, Disc, Song], unchecked: 'custom link names' }));
 
   test.each([
     ['/tracks?filter[bytes]=1', '400 invalid_filter filter[bytes]'],

@@ -98,11 +98,9 @@ function mergedParameters(controller: Type, { method, parameters, body }: Operat
   );
 }
 
-function mergedResponses(controller: Type, { method, responses }: Operation): Members {
+function mergedResponses(controller: Type, { method, success, failures }: Operation): Members {
   const implementation = implementationOf(controller, method);
-  const { status: usual } = ROUTES[method];
-  const { [usual]: success, ...failures } = responses;
-  const successStatus = (metadataOf(NEST.httpCode, implementation) as number | undefined) ?? usual;
+  const successStatus = (metadataOf(NEST.httpCode, implementation) as number | undefined) ?? ROUTES[method].status;
   const merged: Members = { ...failures, [successStatus]: success };
   for (const target of [controller, implementation]) {
     for (const [status, response] of Object.entries(given(metadataOf(DECORATORS.API_RESPONSE, target)))) {

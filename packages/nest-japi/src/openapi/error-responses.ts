@@ -7,6 +7,8 @@ import { isConditional } from './headers.js';
 
 export type Responses = Record<number | string, object>;
 
+const NOT_MODIFIED: Responses = { 304: { description: '`If-None-Match` has the ETag of the document.' } };
+
 // Each status goes by one of its codes, which makes its example.
 const ERRORS: readonly (readonly [code: ErrorCode, description: string, applies: (route: Route) => boolean])[] = [
   ['invalid_parameter', 'The query or the body is malformed, or passes a limit.', () => true],
@@ -22,19 +24,22 @@ const ERRORS: readonly (readonly [code: ErrorCode, description: string, applies:
   ['invalid_value', 'Fields are invalid, missing or unknown. Each has its own error.', hasBody],
 ];
 
-/** The error responses of any route. Routes share them, since a large API has thousands. */
-export function errorResponses(components: Components): (route: Route) => Responses {
-  const all = ERRORS.map(([code, description, applies]) => ({
-    status: ERROR_CATALOGUE[code][0],
-    response: errorResponse(code, description, components),
-    applies,
-  }));
-  const others = otherErrors(components);
+/** The responses other than success, by route. Resources share them, since a large API has thousands of operations. */
+export function failuresOf(components: Components): (route: Route) => Responses {
+  const known = new Map<Route, Responses>();
   return (route) => {
-    const responses: Responses = { ...others };
-    for (const { status, response, applies } of all) if (applies(route)) responses[status] = response;
+    let responses = known.get(route);
+    if (!responses) known.set(route, (responses = describeFailures(route, components)));
     return responses;
   };
+}
+
+function describeFailures(route: Route, components: Components): Responses {
+  const responses: Responses = { ...(route.verb === 'GET' && NOT_MODIFIED), ...otherErrors(components) };
+  for (const [code, description, applies] of ERRORS) {
+    if (applies(route)) responses[ERROR_CATALOGUE[code][0]] = errorResponse(code, description, components);
+  }
+  return responses;
 }
 
 /** Guards and hooks may throw any status. */

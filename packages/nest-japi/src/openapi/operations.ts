@@ -3,7 +3,7 @@ import { appliesTo, ROUTES } from '../resource/routes.js';
 import { type MethodName, type OpenApiSchema, type Settings } from '../schema/options.js';
 import { isEnabled, type RelationshipField, type ResourceType } from '../schema/resource-type.js';
 import { object, pascalCase } from './components.js';
-import { errorResponses, hasBody, type Responses } from './error-responses.js';
+import { hasBody, type Responses } from './error-responses.js';
 import { headerParameters } from './headers.js';
 import { collectionParameters, documentParameters, type Parameter, toManyParameters } from './parameters.js';
 import { isReplaceable, type TypeSchemas } from './type-schemas.js';
@@ -16,7 +16,8 @@ export interface Operation {
   readonly summary: string;
   readonly parameters: readonly Parameter[];
   readonly body?: OpenApiSchema;
-  readonly responses: Responses;
+  readonly success: object;
+  readonly failures: Responses;
 }
 
 const SUMMARIES: Record<MethodName, (subject: string) => string> = {
@@ -31,8 +32,6 @@ const SUMMARIES: Record<MethodName, (subject: string) => string> = {
   postRelationship: (name) => `Add to its ${name}`,
   deleteRelationship: (name) => `Remove from its ${name}`,
 };
-
-const NOT_MODIFIED: Responses = { 304: { description: '`If-None-Match` has the ETag of the document.' } };
 
 export async function describeOperations(
   type: ResourceType,
@@ -56,11 +55,9 @@ export async function describeOperations(
         operations.push(describe(type, method, schemas, schemas.linkageBody(writable), relationship));
     }
   }
-  const failures = errorResponses(schemas.components);
   return operations.map((operation) => ({
     ...operation,
     parameters: [...operation.parameters, ...headerParameters(ROUTES[operation.method], settings)],
-    responses: { ...operation.responses, ...failures(ROUTES[operation.method]) },
   }));
 }
 
@@ -87,10 +84,8 @@ function describe(
       ...(route.verb === 'GET' && !through ? toManyParameters(primary) : []),
     ],
     body,
-    responses: {
-      [route.status]: answers ? success(type, method, schemas, relationship) : { description: 'Done.' },
-      ...(route.verb === 'GET' ? NOT_MODIFIED : {}),
-    },
+    success: answers ? success(type, method, schemas, relationship) : { description: 'Done.' },
+    failures: schemas.failures(route),
   };
 }
 

@@ -3,10 +3,12 @@ import { familyOf, type RelationshipField, type ResourceType, type WriteAction }
 import { isRequired, sentAttribute, writtenAttribute } from './attribute-schemas.js';
 import { jsonapiSchema, linksSchema, META } from './common-schemas.js';
 import { anyOf, arrayOf, Components, nullable, object, pascalCase } from './components.js';
+import { failuresOf } from './error-responses.js';
 
 /** The schemas of resources and documents, named after their types: `AlbumsResource`, `AlbumsCreateDocument`. */
 export class TypeSchemas {
   readonly components = new Components();
+  readonly failures = failuresOf(this.components);
   private readonly prefixes = new Map<ResourceType, string>();
 
   constructor(
