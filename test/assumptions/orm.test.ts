@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
-import type { Policy } from 'nest-japi';
+import { Injectable, VersioningType } from '@nestjs/common';
+import { Attribute, BaseSchema, type Policy, Schema } from 'nest-japi';
 import { idsOf, ref } from '../support/client.js';
 import { useApp } from '../support/start-app.js';
 import { Book, BookSchema, entities, LoanSchema, Member, MemberSchema, SCHEMAS, Shelf } from './library.js';
@@ -86,5 +86,27 @@ describe('the cache', () => {
 
   test('needs no filter parameters for a relationship that is only a link', async () => {
     expect(idsOf([(await api.get('/members/1')).data])).toEqual(['1']);
+  });
+});
+
+describe('two cached versions of a resource at one URL', () => {
+  const versionOf = (version: string, dataKey: 'title' | 'owner') => {
+    @Schema({ jsonapiType: 'books', entity: Book })
+    class LabelSchema extends BaseSchema<Book> {
+      @Attribute({ dataKey, readOnly: true }) label?: string;
+    }
+    return { schemas: { schema: LabelSchema }, version, cache: true };
+  };
+  const api = useApp(() => ({
+    entities: entities(),
+    features: [versionOf('1', 'owner'), versionOf('2', 'title')],
+    setup: (app) => app.enableVersioning({ type: VersioningType.HEADER, header: 'x-version' }),
+    seed: ({ em }) => em.fork().insert(Book, { title: 'Tides', owner: 'ann' }),
+  }));
+
+  test('share no entry', async () => {
+    const label = async (version: string) =>
+      (await api.get('/books/1', { 'x-version': version })).data.attributes.label;
+    expect([await label('1'), await label('2')]).toEqual(['ann', 'Tides']);
   });
 });

@@ -19,7 +19,7 @@ class Moment {
 }
 
 const withoutZone = engine === 'postgresql' ? 'timestamp(3)' : 'datetime(3)';
-const moments = new EntitySchema({
+const moments = new EntitySchema<any>({
   class: Moment,
   properties: {
     id: { type: 'integer', primary: true },

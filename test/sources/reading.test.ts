@@ -26,6 +26,7 @@ test.each([
   ['/cities?filter=thousands gt 300', ['lis']],
   ['/cities?filter[thousands]=null', ['far']],
   ['/cities?filter[id]=lis,far&sort=name', ['far', 'lis']],
+  ['/cities?filter[id]=lis,lis', ['lis']],
   ['/reviews?filter[stars][ne]=2&filter[at][lt]=2021-06-01&sort=stars', ['4', '1']],
   ['/shops?filter[city]=lis', ['1', '2']],
   ['/shops?filter[city]=null', ['4']],
