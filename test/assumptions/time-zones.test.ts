@@ -14,7 +14,7 @@ class Moment {
   day!: string;
   dated!: Date;
   get loaded() {
-    return true;
+    return this.id > 0;
   }
 }
 
