@@ -1,3 +1,4 @@
+import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { JsonApiCache } from 'nest-japi';
 import assert from 'node:assert/strict';
 import { ATOMIC_MEDIA_TYPE } from './client';
@@ -44,7 +45,12 @@ export async function checkDebug({ client }: Running): Promise<void> {
   assert.ok((await client.send(404, 'GET', '/tills/99')).meta.debug.traces[0].length > 1);
 }
 
-export async function checkDefinitions({ client }: Running): Promise<void> {
+export async function checkDefinitions({ app, client }: Running): Promise<void> {
+  const { schemas }: any = SwaggerModule.createDocument(app, new DocumentBuilder().build()).components;
+  assert.deepEqual(schemas.ShopsCreateDocument.properties.data.properties.attributes.properties, {
+    name: { type: 'string', minLength: 2 },
+    motto: { type: 'string', nullable: true },
+  });
   await client.expectErrors(['invalid_value'], 422, 'POST', '/shops', newShop('Q'));
   await client.expectErrors(['invalid_value'], 422, 'POST', '/tills', newTill(1, { cash: -1 }));
   assert.deepEqual((await client.get('/tills/1')).data.attributes, { cash: 10 });

@@ -22,6 +22,7 @@ import { z } from 'zod';
 export class Shop {
   @PrimaryKey() id!: number;
   @Property() name!: string;
+  @Property({ type: 'string', nullable: true }) motto?: string | null;
   @Property() currencyCode!: string;
   @OneToMany(() => Till, (till) => till.shop) tills = new Collection<Till>(this);
 }

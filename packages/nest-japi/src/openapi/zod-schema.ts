@@ -1,4 +1,4 @@
-import { type $ZodType, toJSONSchema } from 'zod/v4/core';
+import { type $ZodType, toJSONSchema, version } from 'zod/v4/core';
 import { isList, isObject } from '../document/json.js';
 import type { OpenApiSchema } from '../schema/options.js';
 import type { Validator } from '../schema/validator.js';
@@ -9,6 +9,8 @@ import loadZod3Converter from './load-zod3-converter.cjs';
 // The formats that tools know. zod has more, such as `starts_with`, which only their pattern explains.
 const KNOWN_FORMAT = /^(date|date-time|time|duration|email|uri|uuid|hostname|ipv4|ipv6)$/;
 const BIGINT = { type: 'string', pattern: '^-?\\d+$' };
+// The zod 4 inside zod 3.25, which makes the validators of `defineSchema` there, has no OpenAPI target.
+const HAS_OPENAPI_TARGET = (version.minor as number) > 0;
 
 /** The JSON that a zod schema takes or gives. `name` is for the components that it may need. */
 export function zodSchema(
@@ -24,7 +26,7 @@ export function zodSchema(
 
   const converted = toJSONSchema(validator as unknown as $ZodType, {
     io,
-    target: 'openapi-3.0',
+    target: HAS_OPENAPI_TARGET ? 'openapi-3.0' : 'draft-7',
     unrepresentable: 'any',
     override: ({ zodSchema: { _zod }, jsonSchema }) => {
       if (_zod.def.type === 'date') Object.assign(jsonSchema, { type: 'string', format: 'date-time' });
@@ -38,7 +40,8 @@ export function zodSchema(
   const componentName = (key: string): string =>
     key.startsWith('__') ? name + pascalCase(key) : pascalCase(key) + (io === 'input' ? 'Input' : '');
   const hoist = (schema: OpenApiSchema): OpenApiSchema => {
-    if (typeof schema.$ref !== 'string') return withValidNull(tidyZod4(schema));
+    if (typeof schema.$ref !== 'string')
+      return withValidNull(tidyZod4(HAS_OPENAPI_TARGET ? schema : fromDraft7(schema)));
     const key = schema.$ref.split('/')[2];
     const target = key === undefined ? name : componentName(key);
     components.named(target, () => mapSchemas(key === undefined ? root : definitions[key], hoist));
@@ -57,6 +60,21 @@ function tidyZod4({ minimum, maximum, pattern, examples, ...rest }: OpenApiSchem
     ...(maximum !== undefined && maximum !== Number.MAX_SAFE_INTEGER && { maximum }),
     ...(needsPattern ? { pattern } : format !== undefined && { format }),
     ...(isList(examples) && { example: examples[0] }),
+  };
+}
+
+/** The schemas inside it are converted already. */
+function fromDraft7({ $schema: _, propertyNames: __, ...schema }: OpenApiSchema): OpenApiSchema {
+  const { const: constant, exclusiveMinimum, exclusiveMaximum, anyOf, ...rest } = schema;
+  if (rest.type === 'null') return { ...rest, type: 'object', nullable: true, enum: [null] };
+  const choices = isList(anyOf) ? anyOf.filter(isObject) : [];
+  const others = choices.filter((choice) => JSON.stringify(choice.enum) !== '[null]');
+  return {
+    ...(choices.length === 2 && others.length === 1 ? { ...others[0], nullable: true } : isList(anyOf) && { anyOf }),
+    ...rest,
+    ...(constant !== undefined && { enum: [constant] }),
+    ...(exclusiveMinimum !== undefined && { minimum: exclusiveMinimum, exclusiveMinimum: true }),
+    ...(exclusiveMaximum !== undefined && { maximum: exclusiveMaximum, exclusiveMaximum: true }),
   };
 }
 
