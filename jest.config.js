@@ -12,9 +12,13 @@ const swc = (type) => [
   },
 ];
 
-// Fault tests start several processes on one database. Those that are no races need PostgreSQL.
+// Several processes and replicas need a database server. The faults that are no races need PostgreSQL.
 const database = process.env.TEST_DATABASE_URL;
-const faultsLeftOut = !database ? ['/test/faults/'] : database.startsWith('postgres') ? [] : ['/test/faults/(?!races)'];
+const faultsLeftOut = !database
+  ? ['/test/faults/', '/test/speed/replicas']
+  : database.startsWith('postgres')
+    ? []
+    : ['/test/faults/(?!races)'];
 const needNoDatabase = ['/test/docs/', '/test/document/'];
 
 export default {

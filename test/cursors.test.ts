@@ -160,3 +160,8 @@ describe('the errors of the profile', () => {
     expect(problemsOf(await api.send('GET', path + changed))).toEqual(['400 invalid_cursor page[after]']);
   });
 });
+
+test("the profile's errors name it in their media type", async () => {
+  const { status, headers } = await api.send('GET', '/tracks?page[after]=&page[size]=9999');
+  expect([status, headers['content-type']]).toEqual([400, expect.stringMatching(/; profile=".*cursor-pagination/)]);
+});

@@ -33,9 +33,19 @@ test('a repeated read keeps its answer, whatever its values', async () => {
 if (engine === 'postgresql') {
   test('reads that recur are prepared once for all ids and list lengths, and are still logged', async () => {
     await start();
-    for (let id = 1; id <= 9; id++) await api.get(`/tracks?page[after]=&page[size]=${id * 10 + 10}&include=album`);
+    for (let last = 3; last <= 12; last++)
+      await api.get(
+        `/tracks?filter[id]=${Array.from({ length: last }, (_, index) => index * 11 + 1).join()}&include=album`,
+      );
     expect(await preparedCount()).toBe(2);
-    expect(await api.queriesOf(() => api.get('/tracks?page[after]=&include=album'))).toHaveLength(2);
+    expect(await api.queriesOf(() => api.get('/tracks?filter[id]=1,99&include=album'))).toHaveLength(2);
+  });
+
+  test('a limit stays in the text, where the planner sees it', async () => {
+    await start();
+    await often('/albums/1?include=tracks');
+    const statements = await sql('select statement from pg_prepared_statements');
+    expect(statements).toContainEqual({ statement: expect.stringMatching(/ limit 10001$/) });
   });
 
   test('no more than 200 are prepared, however many shapes recur', async () => {

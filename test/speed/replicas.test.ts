@@ -1,7 +1,4 @@
 import { MikroORM } from '@mikro-orm/core';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { databaseOptions } from '../fixtures/database.js';
 import { musicStoreEntities } from '../fixtures/music-store/entities.js';
 import { loadRows } from '../fixtures/music-store/load-rows.js';
@@ -11,13 +8,12 @@ import { startApp, useApp } from '../support/start-app.js';
 import { createTestDatabase } from '../support/test-database.js';
 
 // The replica is a database of its own that never catches up, so each answer shows where it came from.
-const folder = mkdtempSync(join(tmpdir(), 'replica-'));
 let database: Awaited<ReturnType<typeof createTestDatabase>>;
 let replicas: object[];
 
 beforeAll(async () => {
   database = await createTestDatabase();
-  const connection = database.url ? { clientUrl: database.url } : { dbName: join(folder, 'replica.db') };
+  const connection = { clientUrl: database.url };
   const orm = await MikroORM.init({
     ...(await databaseOptions(database.url)),
     ...connection,
@@ -64,5 +60,4 @@ test('preferReadReplicas: false keeps reads on the primary', async () => {
 
 afterAll(async () => {
   await database.drop();
-  rmSync(folder, { recursive: true });
 });

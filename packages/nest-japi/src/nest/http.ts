@@ -1,7 +1,8 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
 import { errorDocument, type JapiError, statusOf } from '../document/japi-error.js';
 import { isList } from '../document/json.js';
-import { MEDIA_TYPE } from '../document/media-type.js';
+import { formatMediaType } from '../document/media-type.js';
+import { CURSOR_PROFILE } from '../plan/cursor.js';
 import { documentText } from './debug.js';
 
 const RESPONSE = Symbol.for('nest-japi.response');
@@ -94,6 +95,9 @@ export function sendErrors(response: HttpResponse, errors: readonly JapiError[])
   if (status === 405 && isList(allow)) response.header('Allow', allow.join(', '));
   varyOnAccept(response);
   response.status(status);
-  response.header('Content-Type', MEDIA_TYPE);
+  const isOfProfile = errors.some(
+    ({ links }) => typeof links?.type === 'string' && links.type.startsWith(CURSOR_PROFILE),
+  );
+  response.header('Content-Type', formatMediaType({ profile: isOfProfile ? [CURSOR_PROFILE] : [] }));
   response.send(Buffer.from(documentText(errorDocument(errors), response, errors)));
 }

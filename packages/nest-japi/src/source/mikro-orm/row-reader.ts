@@ -8,7 +8,7 @@ import { Order } from './order-sql.js';
 import type { PreparedReads } from './prepared-reads.js';
 import { Projection } from './projection.js';
 import { type RowReader, selectId } from './reference-reader.js';
-import { joined, NOTHING, pairwiseEqual, param, type Sql, sql, where } from './sql.js';
+import { joined, limitOf, NOTHING, pairwiseEqual, param, type Sql, sql, where } from './sql.js';
 import { columnsAt, holdsId, MAIN, Statement } from './statement.js';
 import { selectStatistic } from './statistics-sql.js';
 import { linkOf, tableOf } from './table.js';
@@ -35,7 +35,7 @@ export class MikroOrmReader implements Reader {
     const order = new Order(query.order ?? [], statement);
     const readPosition = range && order.selectPosition();
     const within = [order.beyond(range?.after, 'after'), order.beyond(range?.before, 'before')];
-    const cut = sql`${limit === undefined ? NOTHING : sql` limit ${param(limit)}`}${offset ? sql` offset ${param(offset)}` : NOTHING}`;
+    const cut = sql`${limit === undefined ? NOTHING : limitOf(limit)}${offset ? sql` offset ${param(offset)}` : NOTHING}`;
     const select = this.selectWhere(type, condition, statement, ...within);
     return projection.read(await this.run(sql`${select}${order.clause}${cut}`), this.em, readPosition);
   }
@@ -54,7 +54,7 @@ export class MikroOrmReader implements Reader {
       const ranked = sql`${statement.selectFrom(from)}${filter}`;
       select = sql`select * from (${ranked}) as ranked where _rank <= ${param(edge.size)} order by _rank`;
     }
-    const results = await this.run(sql`${select} limit ${param(limit)}`);
+    const results = await this.run(sql`${select}${limitOf(limit)}`);
     const rows = await projection.read(results, this.em);
     return rows.map((row, index) => {
       const result = results[index] ?? {};

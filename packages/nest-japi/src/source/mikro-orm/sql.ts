@@ -23,6 +23,11 @@ export function trusted(text: string): Sql {
   return new Sql(text.includes('?') ? text.replace(/\\?\?/g, '\\?') : text);
 }
 
+/** In the text, because PostgreSQL plans a prepared limit that it cannot see as a tenth of the rows, and scans for them. */
+export function limitOf(rows: number): Sql {
+  return new Sql(` limit ${BigInt(rows)}`);
+}
+
 export function joined(fragments: readonly Sql[], separator = ', '): Sql {
   return new Sql(fragments.map(({ text }) => text).join(separator), valuesOf(fragments));
 }
