@@ -118,7 +118,7 @@ describe.each([
 
   test('includedRows is in the SQL, and stops the queries below it', async () => {
     const queries = await refusalOf('includedRows', 400, '/playlists?include=tracks.album');
-    expect(queries).toEqual([expect.anything(), expect.stringMatching(/playlist_track.* limit \?$/)]);
+    expect(queries).toEqual([expect.anything(), expect.stringMatching(/playlist_track.* limit \d+$/)]);
   });
 
   test('includedRows spares what includeSize cuts and what withCount only counts', async () => {

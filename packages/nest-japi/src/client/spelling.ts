@@ -1,5 +1,6 @@
-import { isList, isObject, type JsonObject } from '../document/json.js';
+import type { JsonObject } from '../document/json.js';
 import { type Naming, wireName } from '../document/naming.js';
+import { renameFields } from '../document/rename-fields.js';
 import { quote } from '../document/wording.js';
 
 interface SpellingOptions {
@@ -51,26 +52,7 @@ export class Spelling {
   /** The document with the names that the schemas declare. What is malformed is left for its reader to refuse. */
   declared(document: JsonObject): JsonObject {
     if (this.naming === undefined) return document;
-    const rename = (fields: unknown): unknown =>
-      isObject(fields)
-        ? Object.fromEntries(Object.entries(fields).map(([name, value]) => [this.declaredName(name), value]))
-        : fields;
-    const resource = (each: unknown): unknown =>
-      isObject(each)
-        ? { ...each, attributes: rename(each.attributes), relationships: rename(each.relationships) }
-        : each;
-    const resources = (data: unknown): unknown => (isList(data) ? data.map(resource) : resource(data));
-    const { data, included, meta } = document;
-    return {
-      ...document,
-      data: resources(data),
-      included: resources(included),
-      meta: isObject(meta) && meta.stats ? { ...meta, stats: rename(meta.stats) } : meta,
-    };
-  }
-
-  private declaredName(name: string): string {
-    return this.irregular.get(name) ?? wireName(name, 'camel');
+    return renameFields(document, (name) => this.irregular.get(name) ?? wireName(name, 'camel'));
   }
 }
 

@@ -67,8 +67,7 @@ export async function createBatch(
     const exchange = admitUrl(first, access, 'postOne', api.settings);
     const call = { api, type, access, query: exchange.query() };
     const documents = await currentExchange.run(exchange, () => createResources(call, type.name, bodies));
-    const { naming } = api.settings;
-    return naming ? documents.map((document) => withWireNames(document, naming)) : documents;
+    return documents.map((document) => withWireNames(document, api.settings.naming));
   } catch (error) {
     // After a deadlock or an outage there may be no transaction left to go on in.
     if (japiErrorsIn(error)?.some(({ status, code }) => status >= 500 || code === 'concurrent_write')) throw error;

@@ -73,7 +73,6 @@ export class ExchangeInterceptor implements NestInterceptor {
         tag(bytes, state, request, response);
       });
     }
-    const { naming } = this.api.settings;
-    return naming ? withWireNames(document, naming) : document;
+    return withWireNames(document, this.api.settings.naming);
   }
 }

@@ -19,7 +19,7 @@ const PATTERNS: Partial<Record<Operator, (text: string) => Pattern>> = {
 };
 
 /** The operators that a value of the type takes. */
-export function operatorsFor(type: ValueType): readonly Operator[] {
+function operatorsFor(type: ValueType): readonly Operator[] {
   if (type.kind === 'array') return isScalar(type.item) ? ['null', 'contains'] : ['null'];
   if (!isScalar(type)) return ['null'];
   const equality = ['eq', 'ne', 'in', 'nin', 'null'] as const;

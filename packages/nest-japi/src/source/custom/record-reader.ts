@@ -8,7 +8,7 @@ import { findInMemory, meetsAll, valueOf } from './in-memory.js';
 import { scopeFilters, searchFor, sortFor } from './source-query.js';
 
 /** The instance of the source that serves a request. */
-export type SourceResolver = (request: unknown) => Promise<ResourceSource>;
+export type SourceResolver = (request: unknown) => Promise<ResourceSource<object>>;
 
 /** Reads the records of a custom source. Its relationships are all crossings, which never reach it. */
 export class RecordReader implements Reader {
@@ -49,7 +49,7 @@ export class RecordReader implements Reader {
     return { conditions: await Promise.all(types.map((type) => this.scopeOf(type))), tables: types.map(recordsOf) };
   }
 
-  protected source(): Promise<ResourceSource> {
+  protected source(): Promise<ResourceSource<object>> {
     return this.resolve(this.scopes.request);
   }
 
@@ -76,14 +76,14 @@ export class RecordReader implements Reader {
     const source = await this.source();
     const query = { ...page, filters: [...scope, ...filters] };
     if (ids) {
-      const found: readonly object[] = await source.findByIds(ids, this.context);
+      const found = await source.findByIds(ids, this.context);
       const byId = new Map(found.map((record) => [idOfRecord(type, record), record]));
       return findInMemory(
         ids.flatMap((id) => byId.get(id) ?? []),
         query,
       );
     }
-    const found: SourcePage<object> = await source.findMany(query, this.context);
+    const found = await source.findMany(query, this.context);
     if (found.records.length > page.limit)
       throw new Error(`The source of ${type.className} gave more records than the limit.`);
     if (!found.records.every((record) => meetsAll(record, scope))) {
