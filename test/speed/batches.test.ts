@@ -61,6 +61,8 @@ beforeEach(() => (seen.length = 0));
 test('a hundred adds take as many queries as two', async () => {
   const albums = (length: number) =>
     Array.from({ length }, (_, index) => album(`A${index}`, ref('artists', 1 + (index % 9))));
+  // MariaDB is asked once how it numbers a batch.
+  await perform(albums(2));
   const few = await api.queriesOf(() => perform(albums(2)));
   expect(await api.queriesOf(() => perform(albums(100)))).toHaveLength(few.length);
 });

@@ -22,7 +22,13 @@ const REQUEST_MEMBERS = new Map(
 const PARAMETERS: ParamsFactory = {
   exchangeKeyForValue(kind: number, name: unknown, [request, response]: unknown[]): unknown {
     const member = REQUEST_MEMBERS.get(String(kind));
-    if (member === undefined) return [request, response][kind];
+    if (kind <= 1) return [request, response][kind];
+    // Only Nest's router can give cookies, files or the raw body, and an override must not take `undefined` for one.
+    if (member === undefined) {
+      throw new Error(
+        'An operation cannot fill this parameter of an override. Read the request, or set operations: false.',
+      );
+    }
     const value = (request as Record<string, unknown>)[member];
     return typeof name === 'string' && isObject(value)
       ? value[member === 'headers' ? name.toLowerCase() : name]
