@@ -48,6 +48,6 @@ export interface ResourceSource<Item extends object = AnySchema> {
 }
 
 export interface ResourceSourceClass {
-  new (...parameters: AnySchema[]): ResourceSource;
+  new (...parameters: AnySchema[]): ResourceSource<object>;
   readonly supports?: SourceSupport;
 }
