@@ -1,6 +1,6 @@
 import type { Deserialized, PlainRecord } from '../document/deserialize.js';
-import { isList, isObject, type JsonObject } from '../document/json.js';
-import { notesOf, RecordGraph, setField } from '../document/record-graph.js';
+import { isList, isObject, type JsonObject, setMember } from '../document/json.js';
+import { notesOf, RecordGraph } from '../document/record-graph.js';
 import { hint, quote } from '../document/wording.js';
 import type { Described } from './api-types.js';
 import { linkageOf, referenceTo } from './bodies.js';
@@ -61,7 +61,7 @@ function unlink(record: PlainRecord, gone: PlainRecord): void {
   const isGone = (value: unknown): boolean => isObject(value) && value.id === gone.id && value.type === gone.type;
   for (const [name, value] of Object.entries(record)) {
     if (!(isList(value) ? value.some(isGone) : isGone(value)) || !isRelationship(record, name)) continue;
-    setField(record, name, isList(value) ? value.filter((member) => !isGone(member)) : null);
+    setMember(record, name, isList(value) ? value.filter((member) => !isGone(member)) : null);
   }
 }
 

@@ -10,7 +10,7 @@ export function isList(value: unknown): value is readonly unknown[] {
 
 /** Assigns an own property, even one named `__proto__`. */
 export function setMember(target: object, name: string, value: unknown): void {
-  if (name !== '__proto__') (target as JsonObject)[name] = value;
+  if (!(name in Object.prototype)) (target as JsonObject)[name] = value;
   else Object.defineProperty(target, name, { value, enumerable: true, writable: true, configurable: true });
 }
 

@@ -1,4 +1,4 @@
-import { isList, isObject, type JsonObject } from './json.js';
+import { isList, isObject, type JsonObject, setMember } from './json.js';
 import type { JsonApiObject, Links, Meta } from './types.js';
 
 /** A resource as a plain object: its type, its id, and a key for each attribute and each relationship with linkage. */
@@ -74,14 +74,14 @@ export class RecordGraph {
     if (loads) notes.loaded = true;
     notes.links = resource.links ?? notes.links;
     notes.meta = resource.meta ?? notes.meta;
-    for (const [name, value] of fieldsIn(resource.attributes)) setField(record, name, value);
+    for (const [name, value] of fieldsIn(resource.attributes)) setMember(record, name, value);
     for (const [name, { data, links, meta }] of fieldsIn(resource.relationships)) {
       const known = (notes.relationships ??= new Map<string, LinksAndMeta>()).get(name);
       notes.relationships.set(name, { links: links ?? known?.links, meta: meta ?? known?.meta });
       if (Array.isArray(data)) {
         const members = data.map((member) => this.recordFor(member, local));
-        setField(record, name, members);
-      } else if (data !== undefined) setField(record, name, data && this.recordFor(data, local));
+        setMember(record, name, members);
+      } else if (data !== undefined) setMember(record, name, data && this.recordFor(data, local));
     }
     return record;
   }
@@ -102,13 +102,6 @@ export class RecordGraph {
     }
     return record;
   }
-}
-
-/** Assignment alone would take `__proto__` for the prototype. */
-export function setField(record: JsonObject, name: string, value: unknown): void {
-  if (name in Object.prototype) {
-    Object.defineProperty(record, name, { value, enumerable: true, writable: true, configurable: true });
-  } else record[name] = value;
 }
 
 function annotate(value: object): Notes {

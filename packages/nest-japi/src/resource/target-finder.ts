@@ -46,17 +46,18 @@ export class TargetFinder {
 
   /** The distinct resources that the linkage names, with their concrete types. Throws 404 unless all of them exist. */
   find(sent: SentLinkage): Reference[] {
-    const absent = namedIn(sent).filter((named) => !this.rowOf(named, sent));
+    const all = namedIn(sent);
+    const absent = all.filter((named) => !this.rowOf(named, sent));
     const errors = absent.slice(0, MOST_ERRORS).map(({ type, id, path }) => {
       const detail = `There is no ${type.name} resource with the id ${quote(id)}.`;
       return bodyProblem('related_not_found', path, detail, sent.field.name);
     });
     throwIfAny(errors);
-    return this.existing(sent);
+    return this.existing(sent, all);
   }
 
-  existing(sent: SentLinkage): Reference[] {
-    return [...new Set(namedIn(sent).flatMap((named) => this.rowOf(named, sent) ?? []))];
+  existing(sent: SentLinkage, all = namedIn(sent)): Reference[] {
+    return [...new Set(all.flatMap((named) => this.rowOf(named, sent) ?? []))];
   }
 
   private rowOf({ type, canonical }: Named, { field }: SentLinkage): Reference | undefined {
