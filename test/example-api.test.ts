@@ -17,6 +17,12 @@ describe.each(DATABASES)('the example blog on %s', (kind) => {
     return (await api.expecting(201, 'POST', '/posts', body, alice)).data;
   }
 
+  it('serves time zones from a source of their own, linked with users both ways', async () => {
+    const { data, included } = await api.get('/time-zones?filter[city]=Lisbon&include=users');
+    expect(keysOf([...data, ...included])).toEqual(['time-zones/Europe/Lisbon', 'users/1']);
+    expect((await api.get('/users/1/timeZone')).data.attributes).toEqual({ region: 'Europe', city: 'Lisbon' });
+  });
+
   it('lists the seeded posts newest first, without drafts or any email address', async () => {
     const { body, text } = await api.send('GET', '/posts?include=author');
     expect(body.data.map((post: any) => post.attributes.slug)).toEqual([
