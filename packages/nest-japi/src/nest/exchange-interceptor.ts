@@ -4,15 +4,16 @@ import { isObject } from '../document/json.js';
 import { formatMediaType } from '../document/media-type.js';
 import type { Document } from '../document/types.js';
 import { Access } from '../resource/access.js';
-import { API, type Api } from '../resource/api.js';
+import { API } from '../resource/api.js';
 import { appliedBy, withApplied } from '../resource/applied.js';
 import { currentExchange, type Exchange } from '../resource/exchange.js';
 import { withWireNames } from '../resource/wire-names.js';
 import type { MethodName } from '../schema/options.js';
 import { admit, admitUrl, openExchange } from './admission.js';
 import { tag } from './conditional.js';
-import { answerAs, hasStarted, type HttpRequest, type HttpResponse, rememberResponse, varyOnAccept } from './http.js';
+import { answerAs, hasStarted, type HttpRequest, type HttpResponse, rememberResponse, untilClosed, varyOnAccept } from './http.js';
 import { idempotently } from './idempotency-key.js';
+import type { NestApi } from './nest-api.js';
 import { methodServedBy } from './route-handlers.js';
 import { isStandIn } from './stand-in-request.js';
 
@@ -25,7 +26,7 @@ interface Outcome {
 /** Runs after the guards of every route of a resource: checks the request on the way in, and labels the answer. */
 @Injectable()
 export class ExchangeInterceptor implements NestInterceptor {
-  constructor(@Inject(API) private readonly api: Api) {}
+  constructor(@Inject(API) private readonly api: NestApi) {}
 
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> | Promise<Observable<unknown>> {
     if (context.getType() !== 'http') return next.handle();
@@ -73,6 +74,7 @@ export class ExchangeInterceptor implements NestInterceptor {
         tag(bytes, state, request, response);
       });
     }
-    return withWireNames(document, this.api.settings.naming);
+    const named = withWireNames(document, this.api.settings.naming);
+    return ownsResponse && !this.api.hasGlobalInterceptors ? untilClosed(named, response) : named;
   }
 }

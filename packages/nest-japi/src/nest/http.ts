@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:
 import { errorDocument, type JapiError, statusOf } from '../document/japi-error.js';
 import { isList } from '../document/json.js';
 import { formatMediaType } from '../document/media-type.js';
+import type { Document } from '../document/types.js';
 import { CURSOR_PROFILE } from '../plan/cursor.js';
 import { documentText } from './debug.js';
 
@@ -58,8 +59,12 @@ export function targetOf(request: HttpRequest): { path: string; search: string }
   return mark === -1 ? { path: target, search: '' } : { path: target.slice(0, mark), search: target.slice(mark + 1) };
 }
 
+function serverResponse(response: HttpResponse): ServerResponse {
+  return response.raw ?? (response as unknown as ServerResponse);
+}
+
 export function hasStarted(response: HttpResponse): boolean {
-  return (response.raw ?? (response as unknown as ServerResponse)).headersSent;
+  return serverResponse(response).headersSent;
 }
 
 export function varyOnAccept(response: HttpResponse): void {
@@ -88,8 +93,20 @@ export function answerAs(response: HttpResponse, mediaType: string, beforeSendin
   else response.json = (body) => response.send(serialize(body));
 }
 
+/**
+ * A copy of the document that lets go of its resources once the response has closed. Nest 12 keeps a handler's result
+ * in a WeakMap's value, where it outlives minor collections; moving every document to the old heap costs a fifth of a read.
+ */
+export function untilClosed(document: Partial<Document>, response: HttpResponse): Partial<Document> {
+  const copy = { ...document };
+  serverResponse(response).once('close', () => {
+    copy.data = copy.included = undefined;
+  });
+  return copy;
+}
+
 export function sendErrors(response: HttpResponse, errors: readonly JapiError[]): void {
-  if (hasStarted(response)) return void (response.raw ?? (response as unknown as ServerResponse)).destroy();
+  if (hasStarted(response)) return void serverResponse(response).destroy();
   const status = statusOf(errors);
   const allow = errors[0]?.meta?.allow;
   if (status === 405 && isList(allow)) response.header('Allow', allow.join(', '));

@@ -80,16 +80,19 @@ export class NestApi implements Api {
     );
   }
 
+  get hasGlobalInterceptors(): boolean {
+    const { config } = this.nest;
+    return config.getGlobalInterceptors().length + config.getGlobalRequestInterceptors().length > 0;
+  }
+
   /** Whether the route does what `BaseResource` does and no more, once its guards have passed. */
   isUnchanged(type: ResourceType, method: MethodName): boolean {
     const { config } = this.nest;
     const { controller } = registered(this.byType.get(type));
-    const hasGlobalInterceptors =
-      config.getGlobalInterceptors().length + config.getGlobalRequestInterceptors().length > 0;
     const listed = (key: string): number => ((metadataOf(key, controller) ?? []) as unknown[]).length;
     return (
       implementationOf(controller, method) === implementationOf(BaseResource as Type, method) &&
-      !hasGlobalInterceptors &&
+      !this.hasGlobalInterceptors &&
       listed(NEST.interceptors) === 1 &&
       listed(NEST.pipes) === 0 &&
       !hasOwnGlobalPipes(config)

@@ -33,15 +33,18 @@ async function fetchNumberedPage(plan: Plan<'number' | 'offset'>, reader: Reader
   const { selection, condition, order, statistics } = plan;
   const { kind, offset, size } = plan.page;
   const isCounted = selection.type.options.total !== false;
-  const found = await reader.rows({ selection, condition, order, offset, limit: isCounted ? size : size + 1 });
+  const hasStatistics = statistics.length > 0;
+  const [limit, wantsTotal] = [isCounted ? size : size + 1, isCounted && !hasStatistics];
+  const found = await reader.rows({ selection, condition, order, offset, limit, wantsTotal });
   const rows = found.slice(0, size);
   const endsHere = rows.length < size && (rows.length > 0 || offset === 0);
+  const knownTotal = endsHere ? offset + rows.length : rows.at(-1)?.total;
 
   const describe = async (linker: Linker): Promise<PageMembers> => {
-    const needsSummary = statistics.length > 0 || (isCounted && !endsHere);
+    const needsSummary = hasStatistics || (isCounted && knownTotal === undefined);
     const summary = needsSummary ? await reader.summary(selection.type, condition, statistics) : undefined;
-    const stats = statistics.length > 0 && { stats: summary?.statistics };
-    const total = isCounted ? (summary?.total ?? offset + rows.length) : undefined;
+    const stats = hasStatistics && { stats: summary?.statistics };
+    const total = isCounted ? (summary?.total ?? knownTotal) : undefined;
     const links = numberedPageLinks(linker.self(), { kind, offset, size, total, hasNext: found.length > size });
     return { links, meta: isCounted ? { total, ...stats } : { ...stats } };
   };

@@ -11,6 +11,8 @@ export interface Row extends Reference {
   /** Present when the shape needs it. */
   readonly entity?: object;
   readonly position?: Position;
+  /** Of all the rows that meet the condition. The last row of a full page has it, if the source could count them too. */
+  readonly total?: number;
 }
 
 export interface RowQuery {
@@ -19,6 +21,8 @@ export interface RowQuery {
   readonly order?: readonly SortKey[];
   readonly limit?: number;
   readonly offset?: number;
+  /** The total will be needed if the limit is reached. */
+  readonly wantsTotal?: boolean;
   /** Gives each row its position, and keeps the rows strictly between these two in the order. */
   readonly range?: { readonly after?: Position; readonly before?: Position };
 }

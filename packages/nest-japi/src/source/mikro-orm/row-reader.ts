@@ -15,6 +15,11 @@ import { linkOf, tableOf } from './table.js';
 import { execute, type RawRow } from './versions.js';
 import { relationshipsIn, Visibility } from './visibility.js';
 
+interface RowSource {
+  readonly from: Sql;
+  readonly filter: Sql;
+}
+
 /** Reads rows and not entities, which is two to four times faster. */
 export class MikroOrmReader implements Reader {
   private readonly visibility: Visibility;
@@ -36,8 +41,13 @@ export class MikroOrmReader implements Reader {
     const readPosition = range && order.selectPosition();
     const within = [order.beyond(range?.after, 'after'), order.beyond(range?.before, 'before')];
     const cut = sql`${limit === undefined ? NOTHING : limitOf(limit)}${offset ? sql` offset ${param(offset)}` : NOTHING}`;
-    const select = this.selectWhere(type, condition, statement, ...within);
-    return projection.read(await this.run(sql`${select}${order.clause}${cut}`), this.em, readPosition);
+    const source = this.rowsWhere(type, condition, statement, ...within);
+    const page = sql`${statement.selectFrom(source.from)}${source.filter}${order.clause}${cut}`;
+    const isCounted = query.wantsTotal && limit !== undefined && tableOf(type).catalogue.dialect.isPostgres;
+    const results = await this.run(isCounted ? withTotal(page, limit, source) : page);
+    const rows = await projection.read(results, this.em, readPosition);
+    const last = isCounted ? rows[limit - 1] : undefined;
+    return last ? rows.with(-1, { ...last, total: Number(results.at(-1)?._total) }) : rows;
   }
 
   async members(edge: Edge, parentIds: readonly string[], limit: number): Promise<Member[]> {
@@ -96,10 +106,15 @@ export class MikroOrmReader implements Reader {
     return new Statement(this.em, this.visibility);
   }
 
-  protected selectWhere(type: ResourceType, condition: Condition, statement: Statement, ...more: Sql[]): Sql {
+  protected selectWhere(type: ResourceType, condition: Condition, statement: Statement): Sql {
+    const { from, filter } = this.rowsWhere(type, condition, statement);
+    return sql`${statement.selectFrom(from)}${filter}`;
+  }
+
+  private rowsWhere(type: ResourceType, condition: Condition, statement: Statement, ...more: Sql[]): RowSource {
     const test = conditionSql(condition, { type, alias: MAIN }, statement);
     const filter = where(this.visibility.ofType(type, MAIN), test, ...more);
-    return sql`${statement.selectFrom(statement.table(tableOf(type), MAIN))}${filter}`;
+    return { from: statement.table(tableOf(type), MAIN), filter };
   }
 
   protected async run(select: Sql): Promise<RawRow[]> {
@@ -111,11 +126,17 @@ export class MikroOrmReader implements Reader {
   }
 }
 
+/** Saves a round trip. PostgreSQL runs the count only on reaching the last row of a full page, and keeps the page's order. */
+function withTotal(page: Sql, size: number, { from, filter }: RowSource): Sql {
+  const total = sql`case when row_number() over () = ${param(size)} then (select count(*) from ${from}${filter}) end`;
+  return sql`select *, ${total} as _total from (${page}) as page`;
+}
+
 function membersOf(
   { relationship, condition }: Edge,
   parentIds: readonly string[],
   statement: Statement,
-): { from: Sql; filter: Sql; parent: Sql; readParentId: RowReader<string> } {
+): RowSource & { parent: Sql; readParentId: RowReader<string> } {
   const { far, parent: model } = linkOf(relationship);
   const { from, farAlias, visible } = statement.traverse(relationship, MAIN);
   const test = conditionSql(condition, { type: relationship.target, alias: MAIN }, statement);
