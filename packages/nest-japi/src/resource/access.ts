@@ -32,15 +32,14 @@ export class Access implements Permissions, Scopes {
     private readonly api: Api,
     readonly request: unknown,
     readonly route: ResourceType,
-    method?: MethodName,
+    private readonly method?: MethodName,
   ) {
     this.context = { request };
     this.entered.add(route);
-    if (method === 'getAll') this.refusals.set(route, undefined);
   }
 
   refusalOf(type: ResourceType): Error | undefined {
-    return this.api.isGuarded(type) ? this.refusals.now(type) : undefined;
+    return this.needsAsking(type) ? this.refusals.now(type) : undefined;
   }
 
   fieldsOf(type: ResourceType): FieldSet {
@@ -66,7 +65,7 @@ export class Access implements Permissions, Scopes {
 
   /** Having entered by another method is not enough, or one row would lead to all the others through their base. */
   async admits(type: ResourceType): Promise<boolean> {
-    return !this.api.isGuarded(type) || !(await this.refusals.get(type));
+    return !this.needsAsking(type) || !(await this.refusals.get(type));
   }
 
   /** For a row that a request to another resource writes: that write must be possible on the row's own route. */
@@ -83,6 +82,11 @@ export class Access implements Permissions, Scopes {
         throw problem('forbidden', `You may not ${action} this ${type.name} resource.`);
       }
     }
+  }
+
+  /** Whether guards stand before the type's collection that this request has not just passed. */
+  private needsAsking(type: ResourceType): boolean {
+    return !(type === this.route && this.method === 'getAll') && this.api.isGuarded(type);
   }
 
   private async loadPolicies(type: ResourceType): Promise<Policy[]> {

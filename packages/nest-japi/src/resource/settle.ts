@@ -19,28 +19,28 @@ export async function settle<Result>(work: () => Result): Promise<Result> {
   }
 }
 
-/** Loads each key's value once. */
+/** Loads each key's value once. Most requests never ask, so its maps are made on first use. */
 export class Lazy<Key, Value> {
-  private readonly loading = new Map<Key, Promise<Value>>();
-  private readonly known = new Map<Key, Value>();
+  private loading?: Map<Key, Promise<Value>>;
+  private known?: Map<Key, Value>;
 
   constructor(private readonly load: (key: Key) => Promise<Value>) {}
 
-  set(key: Key, value: Value): Value {
-    this.known.set(key, value);
-    this.loading.set(key, Promise.resolve(value));
-    return value;
-  }
-
   get(key: Key): Promise<Value> {
-    let loading = this.loading.get(key);
-    if (!loading) this.loading.set(key, (loading = this.load(key).then((value) => this.set(key, value))));
+    let loading = this.loading?.get(key);
+    if (!loading) {
+      loading = this.load(key).then((value) => {
+        (this.known ??= new Map<Key, Value>()).set(key, value);
+        return value;
+      });
+      (this.loading ??= new Map<Key, Promise<Value>>()).set(key, loading);
+    }
     return loading;
   }
 
   /** Only inside `settle`. */
   now(key: Key): Value {
-    if (this.known.has(key)) return this.known.get(key) as Value;
+    if (this.known?.has(key)) return this.known.get(key) as Value;
     const pending: Error = new Pending(this.get(key));
     throw pending;
   }

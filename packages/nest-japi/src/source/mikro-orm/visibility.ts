@@ -130,11 +130,12 @@ export class Visibility {
   }
 
   private loadFilter(table: Table): Promise<unknown> {
-    return this.once(table, async () => {
-      const filter: unknown = await this.em.applyFilters(entityName(table.meta), {}, {}, 'read');
-      const isEmpty = typeof filter !== 'object' || filter === null || Reflect.ownKeys(filter).length === 0;
-      this.filters.set(table, isEmpty ? undefined : filter);
-    });
+    return this.once(table, () =>
+      this.em.applyFilters(entityName(table.meta), {}, {}, 'read').then((filter: unknown) => {
+        const isEmpty = typeof filter !== 'object' || filter === null || Reflect.ownKeys(filter).length === 0;
+        this.filters.set(table, isEmpty ? undefined : filter);
+      }),
+    );
   }
 
   private once(key: Table | ResourceType, load: () => Promise<void>): Promise<unknown> {
