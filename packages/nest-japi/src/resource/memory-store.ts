@@ -5,25 +5,28 @@ export interface CacheStore {
   delete(key: string): Promise<unknown>;
 }
 
+interface Entry {
+  readonly value: string;
+  readonly expiresAt: number;
+}
+
 const MOST_CHARACTERS = 32 * 2 ** 20;
 
 /** Drops what was used longest ago. Keyv's own memory store has no bound, and clients choose the keys. */
 export class MemoryStore implements CacheStore {
-  private readonly entries = new Map<string, { readonly value: string; readonly expiresAt: number }>();
+  private readonly entries = new Map<string, Entry>();
   private characters = 0;
 
   get(key: string): Promise<unknown> {
     const entry = this.take(key);
     if (!entry || entry.expiresAt <= Date.now()) return Promise.resolve(undefined);
-    this.entries.set(key, entry);
-    this.characters += key.length + entry.value.length;
+    this.put(key, entry);
     return Promise.resolve(entry.value);
   }
 
   set(key: string, value: string, milliseconds = Infinity): Promise<unknown> {
     this.take(key);
-    this.entries.set(key, { value, expiresAt: Date.now() + milliseconds });
-    this.characters += key.length + value.length;
+    this.put(key, { value, expiresAt: Date.now() + milliseconds });
     for (const oldest of this.entries.keys()) {
       if (this.characters <= MOST_CHARACTERS) break;
       this.take(oldest);
@@ -35,7 +38,12 @@ export class MemoryStore implements CacheStore {
     return Promise.resolve(this.take(key));
   }
 
-  private take(key: string): { readonly value: string; readonly expiresAt: number } | undefined {
+  private put(key: string, entry: Entry): void {
+    this.entries.set(key, entry);
+    this.characters += key.length + entry.value.length;
+  }
+
+  private take(key: string): Entry | undefined {
     const entry = this.entries.get(key);
     if (entry) this.characters -= key.length + entry.value.length;
     this.entries.delete(key);

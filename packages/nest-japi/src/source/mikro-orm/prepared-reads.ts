@@ -1,8 +1,8 @@
 import type { Connection, EntityManager } from '@mikro-orm/core';
 import { createHash } from 'node:crypto';
 import { type Pool, poolOf } from './postgres-pool.js';
-import type { Sql } from './sql.js';
-import { execute, type RawRow, readConnection, sessionContextOf } from './versions.js';
+import { Sql } from './sql.js';
+import { execute, type RawRow, readConnection, sessionContextOf, textForOrm } from './versions.js';
 
 // PostgreSQL keeps each one on every connection, so only those that recur get a place, and places run out.
 const USES_BEFORE_PREPARING = 3;
@@ -51,7 +51,8 @@ export class PreparedReads {
 
     const query = em.config.get('onQuery')(select.text, select.values);
     const prepared = query === select.text ? this.prepare(key, select, kinds) : undefined;
-    const text = prepared?.text ?? withValues(query, select.values, em);
+    const text =
+      prepared?.text ?? em.getPlatform().formatQuery(textForOrm(new Sql(query, select.values)), select.values);
     const send = async (): Promise<RawRow[]> =>
       (await pool.query({ name: prepared?.name, text, values: prepared && select.values })).rows;
     try {
@@ -98,11 +99,6 @@ function kindsOf(values: readonly unknown[]): string | undefined {
     else return undefined;
   }
   return kinds;
-}
-
-/** With no values the platform leaves the text as it is, escaped question marks included. */
-function withValues(text: string, values: readonly unknown[], em: EntityManager): string {
-  return values.length === 0 ? text.replaceAll('\\?', '?') : em.getPlatform().formatQuery(text, values);
 }
 
 function isPlainSession(em: EntityManager): boolean {

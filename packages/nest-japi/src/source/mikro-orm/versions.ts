@@ -57,9 +57,13 @@ function connectionTypeOf(em: EntityManager): 'read' | 'write' {
   return em.isInTransaction() || !em.config.get('preferReadReplicas') ? 'write' : 'read';
 }
 
-export async function execute(em: EntityManager, { text, values }: Sql, method: 'all' | 'run'): Promise<RawRow[]> {
-  // With no values the ORM sends the text as it is, escaped question marks included.
-  const statement = values.length === 0 ? text.replaceAll('\\?', '?') : text;
+/** With no values the ORM leaves the text as it is, escaped question marks included. */
+export function textForOrm({ text, values }: Sql): string {
+  return values.length === 0 ? text.replaceAll('\\?', '?') : text;
+}
+
+export async function execute(em: EntityManager, sql: Sql, method: 'all' | 'run'): Promise<RawRow[]> {
+  const [statement, values] = [textForOrm(sql), sql.values];
   const connectionType = connectionTypeOf(em);
   if (!IS_VERSION_6) {
     return (await (em as unknown as SqlEntityManager).execute(statement, values, {
