@@ -4,6 +4,7 @@ import { GenreSchema, InvoiceSchema } from './fixtures/music-store/schemas.js';
 import { MEDIA_TYPE, ref, resourceDocument } from './support/client.js';
 import { musicStore } from './support/music-store.js';
 import { PLATFORMS, startApp, useApp } from './support/start-app.js';
+import { QUERIES_FOR_A_PAGE } from './support/test-database.js';
 
 const VERSIONS = 'https://example.com/ext/versions';
 const TIMESTAMPS = 'https://example.com/profiles/timestamps';
@@ -54,6 +55,11 @@ describe.each(PLATFORMS)('on %s', (platform) => {
         type: 'invoices',
         href: '/api/invoices',
       });
+    });
+
+    test('the index declares the extension that it accepted', async () => {
+      const { headers, body } = await accepting(`${MEDIA_TYPE}; ext="${VERSIONS}"`, '/api');
+      expect([headers['content-type'], body.jsonapi.ext]).toEqual([`${MEDIA_TYPE}; ext="${VERSIONS}"`, [VERSIONS]]);
     });
 
     test('an extension that is asked for is applied and declared', async () => {
@@ -107,7 +113,10 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     test('a document is indented, and tells its own SQL and time', async () => {
       const [page, one] = await Promise.all([api.send('GET', '/tracks?include=album'), api.send('GET', '/genres/1')]);
       expect(page.text).toContain('\n  "data": [\n');
-      expect(page.body.meta).toMatchObject({ total: 175, debug: { ms: expect.any(Number), queries: { length: 3 } } });
+      expect(page.body.meta).toMatchObject({
+        total: 175,
+        debug: { ms: expect.any(Number), queries: { length: QUERIES_FOR_A_PAGE + 1 } },
+      });
       expect(one.body.meta.debug.queries).toEqual([
         { sql: expect.stringMatching(/^select .*genre/), ms: expect.any(Number) },
       ]);

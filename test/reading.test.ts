@@ -1,6 +1,7 @@
 import { idsOf, keysOf, problemsOf, ref } from './support/client.js';
 import { musicStore, rows } from './support/music-store.js';
 import { useApp } from './support/start-app.js';
+import { QUERIES_FOR_A_PAGE } from './support/test-database.js';
 
 const api = useApp(musicStore);
 const { album: albums = [], track: tracks = [], playlist_track: playlistTracks = [] } = rows;
@@ -153,7 +154,7 @@ describe('the queries', () => {
   test('are one per include edge, for 5 rows and for 100', async () => {
     for (const size of [5, 100]) {
       const queries = await queriesFor(`/tracks?include=album.artist,album.tracks,genre,playlists&page[size]=${size}`);
-      expect(queries).toHaveLength(1 + 1 + 5);
+      expect(queries).toHaveLength(QUERIES_FOR_A_PAGE + 5);
     }
   });
 

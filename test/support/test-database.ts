@@ -6,6 +6,9 @@ const server = process.env.TEST_DATABASE_URL;
 
 export const engine = !server ? 'sqlite' : server.startsWith('postgres') ? 'postgresql' : 'mariadb';
 
+/** A full page and its total, which PostgreSQL gives together. */
+export const QUERIES_FOR_A_PAGE = engine === 'postgresql' ? 1 : 2;
+
 /** MikroORM names a character set on each MariaDB table, which drops the database's collation. */
 export const exactText = engine === 'mariadb' ? { collate: 'utf8mb4_nopad_bin' } : {};
 

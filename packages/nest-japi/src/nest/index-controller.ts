@@ -1,9 +1,10 @@
 import { Controller, Get, Inject, Req, Res, type Type, UseFilters } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
-import { MEDIA_TYPE } from '../document/media-type.js';
+import { formatMediaType } from '../document/media-type.js';
 import { checkAccept } from '../document/negotiation.js';
-import { JSON_API_VERSION } from '../document/types.js';
+import { JSON_API_VERSION, type JsonApiObject } from '../document/types.js';
 import { API, type Api } from '../resource/api.js';
+import { appliedBy, withApplied } from '../resource/applied.js';
 import { isEnabled } from '../schema/resource-type.js';
 import { encodeStrays } from './admission.js';
 import { ErrorDocumentFilter } from './error-filter.js';
@@ -29,10 +30,12 @@ export function indexController(): Type {
         const isListed = path !== undefined && !(api.isGuarded(type) && (await api.guard(type, 'getAll', request)));
         if (isListed) collections.push({ type: type.name, href: baseUrl + path });
       }
-      varyOnAccept(response);
-      answerAs(response, MEDIA_TYPE);
       const links = { self: baseUrl + encodeStrays(targetOf(request).path) };
-      return { jsonapi: { version: JSON_API_VERSION }, links, meta: { collections } };
+      const jsonapi: JsonApiObject = { version: JSON_API_VERSION };
+      const document = withApplied({ jsonapi, links, meta: { collections } }, appliedBy(request, api.settings));
+      varyOnAccept(response);
+      answerAs(response, formatMediaType(document.jsonapi));
+      return document;
     }
   }
   return JsonApiIndex;
