@@ -11,7 +11,15 @@ import { withWireNames } from '../resource/wire-names.js';
 import type { MethodName } from '../schema/options.js';
 import { admit, admitUrl, openExchange } from './admission.js';
 import { tag } from './conditional.js';
-import { answerAs, hasStarted, type HttpRequest, type HttpResponse, rememberResponse, untilClosed, varyOnAccept } from './http.js';
+import {
+  answerAs,
+  hasStarted,
+  type HttpRequest,
+  type HttpResponse,
+  rememberResponse,
+  untilClosed,
+  varyOnAccept,
+} from './http.js';
 import { idempotently } from './idempotency-key.js';
 import type { NestApi } from './nest-api.js';
 import { methodServedBy } from './route-handlers.js';

@@ -30,7 +30,7 @@ export interface HttpResponse {
   status(status: number): unknown;
   header(name: string, value: string): unknown;
   getHeader(name: string): string | string[] | number | undefined;
-  send(body?: Buffer): unknown;
+  send(body?: object): unknown;
   readonly raw?: ServerResponse;
   /** Fastify's. */
   serializer?(serialize: (body: unknown) => Buffer): unknown;
@@ -99,6 +99,11 @@ export function answerAs(response: HttpResponse, mediaType: string, beforeSendin
  */
 export function untilClosed(document: Partial<Document>, response: HttpResponse): Partial<Document> {
   const copy = { ...document };
+  if (response.serializer) {
+    // Fastify's hooks see what is sent, and may keep it.
+    const send = response.send.bind(response);
+    response.send = (body) => send(body === copy ? { ...copy } : body);
+  }
   serverResponse(response).once('close', () => {
     copy.data = copy.included = undefined;
   });
