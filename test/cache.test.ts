@@ -5,7 +5,7 @@ import { BaseResource, JsonApiCache, type Policy, type PolicyContext, Resource }
 import { Album, Artist, Invoice } from './fixtures/music-store/entities.js';
 import { ArtistSchema } from './fixtures/music-store/schemas.js';
 import { data, reset, shops } from './sources/fixture.js';
-import { idsOf, MEDIA_TYPE, ref, resourceDocument } from './support/client.js';
+import { idsOf, ref, resourceDocument } from './support/client.js';
 import { musicStore } from './support/music-store.js';
 import { startApp, useApp } from './support/start-app.js';
 
@@ -101,13 +101,7 @@ describe('in memory', () => {
   });
 
   test('operations invalidate when they commit, and not when they fail', async () => {
-    const perform = (...operations: object[]) =>
-      api.send(
-        'POST',
-        '/operations',
-        { 'atomic:operations': operations },
-        { 'content-type': `${MEDIA_TYPE}; ext="https://jsonapi.org/ext/atomic"` },
-      );
+    const perform = (...operations: object[]) => api.perform(operations);
     const rename = { op: 'update', ...resourceDocument(ref('albums', 3), { title: 'Batched' }) };
     await warm('/albums/3');
     await perform(rename, { op: 'remove', ref: ref('albums', 999) });

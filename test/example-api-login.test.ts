@@ -4,9 +4,8 @@ import { randomUUID } from 'node:crypto';
 import { DEMO_LOGIN } from '../apps/example-api/src/database/seed.js';
 import { User } from '../apps/example-api/src/users/user.entity.js';
 import { DATABASES, useBlog } from './example-api/blog.js';
-import { idsOf, keysOf, MEDIA_TYPE, problemsOf, ref, resourceDocument } from './support/client.js';
+import { idsOf, keysOf, problemsOf, ref, resourceDocument } from './support/client.js';
 
-const ATOMIC = { 'content-type': `${MEDIA_TYPE}; ext="https://jsonapi.org/ext/atomic"` };
 const DAVE = { name: 'Dave', email: 'Dave@Example.com', password: 'crème fraîche' };
 
 describe.each(DATABASES)('the login of the example blog on %s', (kind) => {
@@ -166,8 +165,7 @@ describe.each(DATABASES)('the login of the example blog on %s', (kind) => {
 
   it('holds operations to the same rules', async () => {
     const bob = await api.logIn('bob');
-    const perform = (headers: object, ...operations: object[]) =>
-      api.send('POST', '/operations', { 'atomic:operations': operations }, { ...ATOMIC, ...headers });
+    const perform = (headers: Record<string, string>, ...operations: object[]) => api.perform(operations, headers);
     const add = {
       op: 'add',
       ...resourceDocument({ type: 'comments' }, { body: 'Hm.' }, { post: ref('posts', 3), author: ref('users', 1) }),

@@ -13,7 +13,7 @@ import {
   Schema,
 } from 'nest-japi';
 import { z } from 'zod';
-import { identifier, MEDIA_TYPE, pathOf, problemsOf, resourceDocument } from './support/client.js';
+import { identifier, pathOf, problemsOf, resourceDocument } from './support/client.js';
 import { useApp } from './support/start-app.js';
 
 @Entity()
@@ -114,13 +114,7 @@ test("a tenant creates in its own rows, and cannot see or change another's", asy
 
 test('the audit trail has each committed change and no secret, from routes and operations alike', async () => {
   const note = identifier(await api.create('notes', { text: 'one', pin: '1234' }));
-  const perform = (...operations: object[]) =>
-    api.send(
-      'POST',
-      '/operations',
-      { 'atomic:operations': operations },
-      { 'content-type': `${MEDIA_TYPE}; ext="https://jsonapi.org/ext/atomic"` },
-    );
+  const perform = (...operations: object[]) => api.perform(operations);
   const update = (text: string) => ({ op: 'update', ...resourceDocument(note, { text }) });
   await perform(update('undone'), update(''));
   await perform(update('two'), { op: 'remove', ref: note });

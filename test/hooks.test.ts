@@ -3,7 +3,7 @@ import { Inject } from '@nestjs/common';
 import { BaseResource, type HookContext, JapiError, type PatchBody, Resource } from 'nest-japi';
 import { Genre, MediaType, type Track } from './fixtures/music-store/entities.js';
 import { GenreSchema, TrackSchema } from './fixtures/music-store/schemas.js';
-import { identifier, MEDIA_TYPE, pathOf, problemsOf, ref, resourceDocument } from './support/client.js';
+import { identifier, pathOf, problemsOf, ref, resourceDocument } from './support/client.js';
 import { musicStore } from './support/music-store.js';
 import { useApp } from './support/start-app.js';
 
@@ -132,12 +132,7 @@ describe('afterCommit', () => {
   test('waits for the last atomic operation, and is dropped when one fails', async () => {
     const perform = (...list: string[]) => {
       const operations = list.map((name) => ({ op: 'add', ...resourceDocument({ type: 'genres' }, { name }) }));
-      return api.send(
-        'POST',
-        '/operations',
-        { 'atomic:operations': operations },
-        { 'content-type': `${MEDIA_TYPE};ext="https://jsonapi.org/ext/atomic"` },
-      );
+      return api.perform(operations);
     };
     await perform('One', '');
     expect(calls).toEqual(['beforeCreate Genre', 'afterCreate Genre']);

@@ -12,12 +12,11 @@ import {
 import { from, lastValueFrom } from 'rxjs';
 import type { Genre } from './fixtures/music-store/entities.js';
 import { GenreSchema } from './fixtures/music-store/schemas.js';
-import { type Answer, identifier, MEDIA_TYPE, problemsOf, ref, resourceDocument } from './support/client.js';
+import { type Answer, ATOMIC, identifier, MEDIA_TYPE, problemsOf, ref, resourceDocument } from './support/client.js';
 import { musicStore } from './support/music-store.js';
 import { forgetResponses } from './support/response-check/watch.js';
 import { type AppOptions, startApp, useApp } from './support/start-app.js';
 
-const ATOMIC = `${MEDIA_TYPE}; ext="https://jsonapi.org/ext/atomic"`;
 const REUSED = ['422 idempotency_key_reused Idempotency-Key'];
 const [PAST, FUTURE] = ['2001-01-01 00:00:00', '2999-01-01 00:00:00'];
 
@@ -64,12 +63,7 @@ function useStore(idempotency: JsonApiOptions['idempotency'], options: Partial<A
     post: (name: string, key?: string, headers: object = {}, path = '/genres') =>
       api.send('POST', path, resourceDocument({ type: 'genres' }, { name }), { 'idempotency-key': key, ...headers }),
     perform: (operations: object[], key: string, headers: object = {}) =>
-      api.send(
-        'POST',
-        '/operations',
-        { 'atomic:operations': operations },
-        { 'content-type': ATOMIC, 'idempotency-key': key, ...headers },
-      ),
+      api.perform(operations, { 'idempotency-key': key, ...headers }),
     count: async (name: string) => (await sql('select 1 from genre where name = ?', name)).length,
     records: async () => (await sql('select 1 from json_api_idempotency')).length,
   };
@@ -350,13 +344,7 @@ describe('behind a middleware that rewrites the URL', () => {
   test('another body is still noticed', async () => {
     expect((await post('First', 'key', {}, '/styles')).status).toBe(201);
     expect(problemsOf(await post('Second', 'key', {}, '/styles'))).toEqual(REUSED);
-    const perform = (name: string) =>
-      api.send(
-        'POST',
-        '/batch',
-        { 'atomic:operations': [add(name)] },
-        { 'content-type': ATOMIC, 'idempotency-key': 'batch' },
-      );
+    const perform = (name: string) => api.perform([add(name)], { 'idempotency-key': 'batch' }, '/batch');
     expect((await perform('First')).status).toBe(200);
     expect(problemsOf(await perform('Second'))).toEqual(REUSED);
   });

@@ -3,11 +3,9 @@ import { Attribute, BaseSchema, IdempotencyRecord, Schema } from 'nest-japi';
 import { z } from 'zod';
 import { musicStoreSchemas } from './fixtures/music-store/schemas.js';
 import { brokenReferences, component, describeApp, documentOf, parameterNames, routesOf } from './openapi/document.js';
-import { MEDIA_TYPE, ref, resourceDocument } from './support/client.js';
+import { ATOMIC, MEDIA_TYPE, ref, resourceDocument } from './support/client.js';
 import { musicStore } from './support/music-store.js';
 import { type AppOptions, startApp, useApp } from './support/start-app.js';
-
-const ATOMIC = `${MEDIA_TYPE}; ext="https://jsonapi.org/ext/atomic"`;
 
 /** Sends the example of `POST /operations`, if there is one, to an empty database. Gives the resources that it adds. */
 async function runExample(options: AppOptions): Promise<any[] | undefined> {

@@ -9,15 +9,14 @@ import {
 import { BaseResource, type PostBody, Resource } from 'nest-japi';
 import { map } from 'rxjs';
 import { GenreSchema } from './fixtures/music-store/schemas.js';
-import { identifier, MEDIA_TYPE, problemsOf, ref, resourceDocument } from './support/client.js';
+import { ATOMIC, identifier, MEDIA_TYPE, problemsOf, ref, resourceDocument } from './support/client.js';
 import { musicStore } from './support/music-store.js';
 import { PLATFORMS, type TestApp, useApp } from './support/start-app.js';
 
-const ATOMIC = `${MEDIA_TYPE}; ext="https://jsonapi.org/ext/atomic"`;
 const AT = '/atomic:operations';
 
 const sendTo = (api: TestApp, path: string, operations: unknown, headers: object = {}) =>
-  api.send('POST', path, { 'atomic:operations': operations }, { accept: ATOMIC, 'content-type': ATOMIC, ...headers });
+  api.perform(operations, { accept: ATOMIC, ...headers }, path);
 const add = (type: string, attributes: object, linkage: object = {}, lid?: string) => ({
   op: 'add',
   ...resourceDocument({ type, lid }, attributes, linkage),

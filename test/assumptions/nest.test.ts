@@ -3,7 +3,7 @@ import * as constants from '@nestjs/common/constants.js';
 import { BaseResource, type PostBody, Resource } from 'nest-japi';
 import { NEST } from '../../packages/nest-japi/src/nest/nest-metadata.js';
 import { ArtistSchema, GenreSchema } from '../fixtures/music-store/schemas.js';
-import { MEDIA_TYPE, resourceDocument } from '../support/client.js';
+import { resourceDocument } from '../support/client.js';
 import { musicStore } from '../support/music-store.js';
 import { useApp } from '../support/start-app.js';
 
@@ -26,13 +26,8 @@ const api = useApp(() => ({
   root: { operations: true },
 }));
 
-const add = (type: string, headers: object) =>
-  api.send(
-    'POST',
-    '/operations',
-    { 'atomic:operations': [{ op: 'add', ...resourceDocument({ type }, { name: 'Sent' }) }] },
-    { 'content-type': `${MEDIA_TYPE}; ext="https://jsonapi.org/ext/atomic"`, ...headers },
-  );
+const add = (type: string, headers: Record<string, string>) =>
+  api.perform([{ op: 'add', ...resourceDocument({ type }, { name: 'Sent' }) }], headers);
 
 test("the metadata keys that the library spells out are Nest's", () => {
   expect(Object.values(constants)).toEqual(expect.arrayContaining(Object.values(NEST)));

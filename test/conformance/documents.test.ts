@@ -1,9 +1,8 @@
 import { validateDocument } from 'nest-japi/document';
-import { keysOf, MEDIA_TYPE, pathOf, problemsOf, ref, resourceDocument } from '../support/client.js';
+import { ATOMIC, keysOf, MEDIA_TYPE, pathOf, problemsOf, ref, resourceDocument } from '../support/client.js';
 import { musicStore, rows } from '../support/music-store.js';
 import { useApp } from '../support/start-app.js';
 
-const ATOMIC = `${MEDIA_TYPE}; ext="https://jsonapi.org/ext/atomic"`;
 const api = useApp(() => ({ ...musicStore(), root: { operations: true } }));
 
 const READS = [

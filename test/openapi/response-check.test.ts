@@ -1,6 +1,6 @@
 import type { CallHandler, ExecutionContext, INestApplication } from '@nestjs/common';
 import { map } from 'rxjs';
-import { MEDIA_TYPE, ref, resourceDocument } from '../support/client.js';
+import { ATOMIC, MEDIA_TYPE, ref, resourceDocument } from '../support/client.js';
 import { musicStore } from '../support/music-store.js';
 import { checkOfficialSchema } from '../support/response-check/official-schema.js';
 import { openApiCheck } from '../support/response-check/openapi-check.js';
@@ -8,7 +8,6 @@ import { checkResponses } from '../support/response-check/watch.js';
 import { PLATFORMS, useApp } from '../support/start-app.js';
 import { documentOf } from './document.js';
 
-const ATOMIC = `${MEDIA_TYPE}; ext="https://jsonapi.org/ext/atomic"`;
 const whenOn = process.env.JSONAPI_DATA ? describe : describe.skip;
 
 whenOn.each(PLATFORMS)('the check of every response, on %s', (platform) => {

@@ -2,7 +2,7 @@ import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { BaseResource, defineSchema, JsonApiModule, Resource } from 'nest-japi';
 import { z } from 'zod';
-import { createClient, MEDIA_TYPE, problemsOf, ref, resourceDocument } from '../support/client.js';
+import { createClient, problemsOf, ref, resourceDocument } from '../support/client.js';
 import { type AppOptions, startApp, useApp } from '../support/start-app.js';
 import { CitySource, data, reset, ReviewPolicy, ReviewSource, shops } from './fixture.js';
 
@@ -70,11 +70,10 @@ describe('beside entities', () => {
   });
 
   test('what cannot be written is refused', async () => {
-    const atomic = { 'content-type': `${MEDIA_TYPE}; ext="https://jsonapi.org/ext/atomic"` };
     const answers = [
       await api.send('POST', '/cities', resourceDocument({ type: 'cities' })),
       await api.send('POST', '/shops/1/relationships/reviews', { data: [ref('reviews', 4)] }),
-      await api.send('POST', '/operations', { 'atomic:operations': [{ op: 'add', ...review({}) }] }, atomic),
+      await api.perform([{ op: 'add', ...review({}) }]),
     ];
     expect(answers.flatMap(problemsOf)).toEqual([
       '403 write_disabled',

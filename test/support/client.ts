@@ -2,6 +2,7 @@ import { request } from 'node:http';
 import { noteResponse } from './response-check/watch.js';
 
 export const MEDIA_TYPE = 'application/vnd.api+json';
+export const ATOMIC = `${MEDIA_TYPE}; ext="https://jsonapi.org/ext/atomic"`;
 
 export interface Answer {
   status: number;
@@ -74,6 +75,9 @@ export function createClient(origin: string) {
     update: async (resource: Identifier, attributes: object, linkage: object = {}) =>
       (await expecting(200, 'PATCH', pathOf(resource), resourceDocument(identifier(resource), attributes, linkage)))
         .data,
+    /** The answer to atomic operations. */
+    perform: (operations: unknown[], headers: Headers = {}, path = '/operations') =>
+      send('POST', path, { 'atomic:operations': operations }, { 'content-type': ATOMIC, ...headers }),
     /** Every resource from following one pagination link to its end, in the collection's order. */
     async walk(path: string, direction: 'next' | 'prev' = 'next') {
       const resources: any[] = [];

@@ -1,15 +1,13 @@
 import {
   type Answer,
+  ATOMIC,
   type Identifier,
-  MEDIA_TYPE,
   pathOf,
   problemsOf,
   ref,
   resourceDocument,
 } from '../../support/client.js';
 import type { Request } from './server.js';
-
-const ATOMIC = `${MEDIA_TYPE}; ext="https://jsonapi.org/ext/atomic"`;
 
 type Headers = Record<string, string>;
 

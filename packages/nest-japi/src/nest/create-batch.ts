@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { AtomicOperation } from '../document/atomic.js';
-import { japiErrorsIn } from '../document/japi-error.js';
 import { isObject } from '../document/json.js';
 import type { Document } from '../document/types.js';
 import { Access } from '../resource/access.js';
@@ -11,6 +10,7 @@ import { withWireNames } from '../resource/wire-names.js';
 import { createResources } from '../resource/write.js';
 import type { ResourceType } from '../schema/resource-type.js';
 import { admitUrl } from './admission.js';
+import { errorsFor } from './error-filter.js';
 import type { HttpRequest } from './http.js';
 import type { NestApi } from './nest-api.js';
 
@@ -69,8 +69,8 @@ export async function createBatch(
     const documents = await currentExchange.run(exchange, () => createResources(call, type.name, bodies));
     return documents.map((document) => withWireNames(document, api.settings.naming));
   } catch (error) {
-    // After a deadlock or an outage there may be no transaction left to go on in.
-    if (japiErrorsIn(error)?.some(({ status, code }) => status >= 500 || code === 'concurrent_write')) throw error;
+    // After a deadlock, an outage or an unknown failure there may be no transaction left to go on in.
+    if (errorsFor(error).some(({ status, code }) => status >= 500 || code === 'concurrent_write')) throw error;
     return undefined;
   }
 }
