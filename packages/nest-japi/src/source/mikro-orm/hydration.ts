@@ -27,6 +27,8 @@ export async function hydrate(em: EntityManager, table: Table, rows: readonly Ra
   // With `disableIdentityMap` in the configuration they would be detached, and a flush would skip their changes.
   const entities = rows.map((row) => repository.map(row as never, { disableIdentityMap: false }));
   const distinct = [...new Set(entities)];
+  // `map` has queued their `onLoad` for the next `find`, which would run it a second time.
+  for (const entity of distinct) em.getUnitOfWork().unmarkAsLoaded(entity);
   const eager = table.meta.relations.filter((relation) => relation.eager).map(({ name }) => name);
   if (eager.length > 0) await em.populate(distinct, eager as never);
   for (const entity of distinct) {
