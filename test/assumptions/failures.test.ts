@@ -47,7 +47,27 @@ if (engine !== 'sqlite') {
   });
 }
 
+if (engine === 'sqlite') {
+  test('a database that is full is 503', async () => {
+    await run('pragma max_page_count = 1');
+    const shelve = (index: number) =>
+      api.send('POST', '/books', resourceDocument({ type: 'books' }, { title: String(index).padEnd(250) }));
+    let answer = await shelve(0);
+    for (let index = 1; index < 100 && answer.status === 201; index++) answer = await shelve(index);
+    await run('pragma max_page_count = 100000');
+    expect(problemsOf(answer)).toEqual(UNAVAILABLE);
+    expect((await post()).status).toBe(201);
+  });
+}
+
 if (engine === 'postgresql') {
+  test('a row that row-level security refuses is 403', async () => {
+    await run(`alter table book enable row level security; create policy reading on book for select using (true)`);
+    await run('grant select on book to pg_write_all_data; set role pg_write_all_data');
+    const answer = await post().finally(() => run('reset role'));
+    expect(problemsOf(answer)).toEqual(['403 out_of_scope']);
+  });
+
   test('a pool with no connection to spare is 503', async () => {
     const em = api.orm.em.fork();
     await em.begin();
