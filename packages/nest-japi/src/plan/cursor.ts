@@ -8,6 +8,16 @@ import type { Position, SortKey } from './plan.js';
 
 export const CURSOR_PROFILE = 'https://jsonapi.org/profiles/ethanresnick/cursor-pagination/';
 
+// What a column can hold although no request can send it, as PostgreSQL spells it.
+const ODD_NUMBER = /^(-?Infinity|NaN)$/;
+const ODD_DATE = /^(-?infinity|\d{5,7}-[\d :.+-]+|\d{4}-[\d :.+-]+( BC|[+-]\d\d:\d\d:\d\d))$/;
+const ODD_VALUES: Partial<Record<ValueType['kind'], RegExp>> = {
+  float: ODD_NUMBER,
+  decimal: ODD_NUMBER,
+  date: ODD_DATE,
+  datetime: ODD_DATE,
+};
+
 /** Turns positions in one order into opaque text and back. A cursor is not signed, so it is read as any input is. */
 export class Cursors {
   private readonly signature: string;
@@ -62,6 +72,7 @@ function couldBeStored(value: unknown, type: ValueType): boolean {
     return type.kind === 'custom' && typeof value.hex === 'string' && /^([\da-f]{2})*$/.test(value.hex);
   if (typeof value === 'number') return Number.isFinite(value) && !['text', 'uuid', 'time'].includes(type.kind);
   if (typeof value !== 'string') return false;
+  if (ODD_VALUES[type.kind]?.test(value)) return true;
   // A column may still hold a value that its enum has dropped.
   return type.kind === 'enum' ? isStorableText(value) : readScalar(value, type) !== undefined;
 }

@@ -1,7 +1,7 @@
 import { Reference, ScalarReference } from '@mikro-orm/core';
 import type { ValueProperty, ValueType } from '../../schema/entity-model.js';
 import { toWire } from '../../schema/wire-value.js';
-import { dayAsDate, dayInUtc, instantAsText, withCentury } from './dates.js';
+import { dayAsDate, dayInUtc, instantAsText, withCentury, withoutZoneIfInfinite } from './dates.js';
 import type { Dialect } from './dialect.js';
 import { param, Sql, sql, trusted } from './sql.js';
 import { type Entity, formulaText, type Metadata, type PropertyMetadata } from './versions.js';
@@ -149,7 +149,7 @@ export class Column implements ValueProperty {
   storedParameter(value: unknown): Sql {
     // Exact numbers travel as text, which SQLite would compare with a formula as text, and MariaDB as a float.
     const isExact = this.type.kind === 'decimal' || (this.type.kind === 'bigint' && this.metadata.formula);
-    return isExact ? sql`cast(${param(value)} as decimal(65, 30))` : param(value);
+    return isExact ? this.dialect.asDecimal(param(value)) : param(value);
   }
 
   /** The entity's value for what the driver gave. */
@@ -179,6 +179,7 @@ export class Column implements ValueProperty {
   }
 
   private normalized(value: unknown): unknown {
+    if (this.type.kind === 'datetime' && typeof value === 'string') return withoutZoneIfInfinite(value);
     return this.type.kind === 'date' && value instanceof Date && !this.dialect.isSqlite ? dayInUtc(value) : value;
   }
 }

@@ -29,3 +29,8 @@ export function withCentury(stored: unknown, { isMySql }: Dialect): unknown {
   const [day = '', time = '00:00'] = stored.split(/[ T]/);
   return `${day}T${time}`;
 }
+
+/** The ORM appends its zone to whatever text it cannot read as a date. */
+export function withoutZoneIfInfinite(instant: string): string {
+  return /^-?infinity/.exec(instant)?.[0] ?? instant;
+}

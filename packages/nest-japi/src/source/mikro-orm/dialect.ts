@@ -32,6 +32,11 @@ export class Dialect {
     return this.isMySql ? sql`cast(${value} as char)` : sql`cast(${value} as text)`;
   }
 
+  /** With no precision, PostgreSQL's takes every value that a column can hold, infinity too. */
+  asDecimal(value: Sql): Sql {
+    return this.isPostgres ? sql`cast(${value} as decimal)` : sql`cast(${value} as decimal(65, 30))`;
+  }
+
   /** SQLite has one writer at a time, and no row locks. */
   get rowLock(): Sql {
     return this.isSqlite ? NOTHING : sql` for update`;

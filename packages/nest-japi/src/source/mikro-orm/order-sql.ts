@@ -63,6 +63,9 @@ export class Order {
 
 function fromPositionValue(value: NonNullable<Position[number]>, { type, options }: Column): unknown {
   if (typeof value === 'object') return Buffer.from(value.hex, 'hex');
+  // SQLite has no word for infinity.
+  if (options.dialect.isSqlite && isNumeric(type) && typeof value === 'string')
+    return value.replace('Infinity', '9e999');
   // A cursor may have been edited. PostgreSQL has no operator for a date and a number, but refuses text as unfit.
   return typeof value === 'number' && !isNumeric(type) && !options.dialect.isSqlite ? String(value) : value;
 }
@@ -70,5 +73,6 @@ function fromPositionValue(value: NonNullable<Position[number]>, { type, options
 function toPositionValue(stored: unknown): Position[number] {
   if (stored instanceof Uint8Array) return { hex: Buffer.from(stored).toString('hex') };
   if (stored instanceof Date) return stored.toISOString();
-  return typeof stored === 'bigint' ? String(stored) : ((stored ?? null) as Position[number]);
+  const isBeyondJson = typeof stored === 'bigint' || (typeof stored === 'number' && !Number.isFinite(stored));
+  return isBeyondJson ? String(stored) : ((stored ?? null) as Position[number]);
 }
