@@ -24,7 +24,12 @@ export const CONTENDERS: readonly Contender[] = [
     { name: 'nest-japi', platform, script: () => contender('nest-japi'), isExact: true },
     { name: 'pg', platform, script: () => contender('pg'), workloads: [...READS, 'policy'], isExact: true },
   ]),
-  { name: 'ts-japi', platform: 'express', script: () => contender('ts-japi'), workloads: [...READS, 'policy'] },
+  {
+    name: 'ts-japi',
+    platform: 'express',
+    script: () => contender('ts-japi'),
+    workloads: [...READS, 'policy', 'update'],
+  },
   {
     name: 'json-api-nestjs',
     platform: 'express',

@@ -11,8 +11,9 @@ const { values, positionals } = parseArgs({
   options: {
     only: { type: 'string' },
     against: { type: 'string' },
-    rounds: { type: 'string', default: '5' },
-    seconds: { type: 'string', default: '2' },
+    rounds: { type: 'string', default: '11' },
+    // A longer turn leaves the other contenders idle until their pools close the connections.
+    seconds: { type: 'string', default: '1' },
     minutes: { type: 'string', default: '10' },
   },
 });

@@ -27,7 +27,7 @@ interface Measured {
 type Results = Map<string, Measured>;
 
 // Node keeps optimizing a server for some ten seconds of load, and for a few more after each new kind of request.
-const WARM_UP_SECONDS = { server: 12, workload: 3 };
+const WARM_UP_SECONDS = { server: 12, workload: 6 };
 
 export async function throughput(options: ThroughputOptions): Promise<void> {
   const workloads = WORKLOADS.filter(({ name }) => options.only?.includes(name) ?? true);

@@ -1,7 +1,8 @@
 // The usual way: MikroORM entities with `populate`, serialized by ts-japi.
 import { MikroOrmModule } from '@mikro-orm/nestjs';
 import { type Collection, EntityManager, PostgreSqlDriver } from '@mikro-orm/postgresql';
-import { Controller, Get, Header, Inject, Module, Param, ParseIntPipe, Req } from '@nestjs/common';
+import { Body, Controller, Get, Header, Inject, Module, Param, ParseIntPipe, Patch, Req } from '@nestjs/common';
+import { json } from 'express';
 import japi from 'ts-japi';
 import { Album, type Genre, Invoice, musicStoreEntities, Track } from '../../test/fixtures/music-store/entities.js';
 import { serve } from '../support/serve.js';
@@ -99,6 +100,19 @@ class StoreController {
     return tracks.serialize(await this.em.findOneOrFail(Track, id));
   }
 
+  /** The least that an update through the unit of work does: nothing is validated, locked or read again. */
+  @Patch('tracks/:id')
+  @Header('Content-Type', MEDIA_TYPE)
+  async rename(
+    @Param('id', ParseIntPipe) id: number,
+    @Body() body: { data: { attributes: { name: string } } },
+  ): Promise<object> {
+    const track = await this.em.findOneOrFail(Track, id);
+    track.name = body.data.attributes.name;
+    await this.em.flush();
+    return tracks.serialize(track);
+  }
+
   @Get('tracks')
   @Header('Content-Type', MEDIA_TYPE)
   async tracks(@Req() request: PlainRequest): Promise<object> {
@@ -151,4 +165,4 @@ class StoreController {
 })
 class EntitiesModule {}
 
-await serve(EntitiesModule);
+await serve(EntitiesModule, (app) => app.use(json({ type: MEDIA_TYPE })));
