@@ -1,4 +1,4 @@
-import { withDatabase } from './support/database.js';
+import { rememberTracks, withDatabase } from './support/database.js';
 import { load, type Request } from './support/load.js';
 import { format, printTable } from './support/report.js';
 import { contender, startServer } from './support/server.js';
@@ -15,7 +15,9 @@ const OPERATORS = ['gt', 'gte', 'lt', 'lte', 'ne'];
 
 /** The first half mixes the benchmark's workloads. In the second, no two requests have the same shape. */
 export async function soak(minutes: number): Promise<void> {
-  await withDatabase(undefined, async ({ url, description }) => {
+  await withDatabase(undefined, async (database) => {
+    const { url, description } = database;
+    const restore = await rememberTracks(database);
     const server = await startServer(contender('nest-japi'), { DATABASE_URL: url }, [
       `--max-old-space-size=${HEAP_CAP_MB}`,
     ]);
@@ -26,6 +28,7 @@ export async function soak(minutes: number): Promise<void> {
         const isMixed = stretch <= STRETCHES / 2;
         const next = (): Request => (isMixed ? mixed : newShape)(sent++);
         const { requests } = await load(server.url, next, (minutes * 60) / STRETCHES, CONNECTIONS);
+        await restore();
         const heap = format((await server.heapBytes()) / 2 ** 20, 1);
         rows.push([
           format((stretch * minutes) / STRETCHES, 1),

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Contender, CONTENDERS } from './contenders.js';
-import { type Database, withDatabase } from './support/database.js';
+import { rememberTracks, withDatabase } from './support/database.js';
 import { load, type Request, send } from './support/load.js';
 import { format, median, printTable, ratios, summarize } from './support/report.js';
 import { type Server, startServer } from './support/server.js';
@@ -42,16 +42,16 @@ export async function throughput(options: ThroughputOptions): Promise<void> {
       }
       const serving = ({ name }: Workload): Running[] =>
         running.filter((each) => each.workloads?.includes(name) ?? true);
-      const [{ last } = {}] = await database.run('select max(track_id) as last from track');
+      const restore = await rememberTracks(database);
       for (const workload of workloads) await checkAgreement(workload, serving(workload));
-      await restore(database, Number(last));
+      await restore();
       const turnOf = ({ name, beside }: Workload): string => beside ?? name;
       for (const turn of new Set(workloads.map(turnOf))) {
         const together = workloads.filter((workload) => turnOf(workload) === turn);
         const runs = running.flatMap((each) =>
           together.filter((workload) => serving(workload).includes(each)).map((workload): Run => [each, workload]),
         );
-        await measure(runs, database, options, results);
+        await measure(runs, restore, options, results);
       }
     } finally {
       await Promise.all(running.map(({ server }) => server.stop()));
@@ -114,11 +114,10 @@ function resourcesIn(
 
 async function measure(
   runs: readonly Run[],
-  database: Database,
+  restore: () => Promise<void>,
   { rounds, seconds }: ThroughputOptions,
   results: Results,
 ): Promise<void> {
-  const [{ last } = {}] = await database.run('select max(track_id) as last from track');
   const warmUp = results.size === 0 ? WARM_UP_SECONDS.server : WARM_UP_SECONDS.workload;
   let sent = 0;
   for (let round = -1; round < rounds; round++) {
@@ -128,18 +127,12 @@ async function measure(
       // A repeated update would change nothing, and cost less.
       const requests = workload.writes ? next : Array.from({ length: 500 }, next);
       const { perSecond, bytesPerRequest } = await load(each.server.url, requests, round < 0 ? warmUp : seconds);
-      if (workload.writes) await restore(database, Number(last));
+      if (workload.writes) await restore();
       if (round < 0) continue;
       const key = [workload.name, each.name, each.platform].join();
       results.set(key, { rates: [...(results.get(key)?.rates ?? []), perSecond], bytes: bytesPerRequest });
     }
   }
-}
-
-/** The lock waits for the writes that the load left in flight. */
-async function restore(database: Database, lastTrack: number): Promise<void> {
-  await database.run(`begin; lock track; delete from track where track_id > ${lastTrack}; commit`);
-  await database.run('vacuum track');
 }
 
 function requestFor(contender: Contender, workload: Workload, index: number): Request {

@@ -12,6 +12,16 @@ export interface Database {
   run(statement: string): Promise<Record<string, unknown>[]>;
 }
 
+/** Gives a function that deletes the tracks created since, which would make every later read larger. */
+export async function rememberTracks(database: Database): Promise<() => Promise<void>> {
+  const [{ last } = {}] = await database.run('select max(track_id) as last from track');
+  return async () => {
+    // The lock waits for the writes that the load left in flight.
+    await database.run(`begin; lock track; delete from track where track_id > ${Number(last)}; commit`);
+    await database.run('vacuum track');
+  };
+}
+
 /** Lends a database of its own: a copy of `BENCH_CHINOOK`, or with a scale, or without that variable, generated rows. */
 export async function withDatabase<Result>(
   scale: number | undefined,
