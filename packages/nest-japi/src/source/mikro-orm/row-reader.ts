@@ -47,7 +47,7 @@ export class MikroOrmReader implements Reader {
     const results = await this.run(isCounted ? withTotal(page, limit, source) : page);
     const rows = await projection.read(results, this.em, readPosition);
     const last = isCounted ? rows[limit - 1] : undefined;
-    return last ? rows.with(-1, { ...last, total: Number(results.at(-1)?._total) }) : rows;
+    return last ? rows.with(-1, { ...last, total: Number(results.at(-1)?.japi_total) }) : rows;
   }
 
   async members(edge: Edge, parentIds: readonly string[], limit: number): Promise<Member[]> {
@@ -59,10 +59,10 @@ export class MikroOrmReader implements Reader {
     if (edge.size === undefined) {
       select = sql`${statement.selectFrom(from)}${filter}${order.clause}`;
     } else {
-      statement.select(sql`row_number() over (partition by ${parent}${order.clause})`, '_rank');
-      statement.select(sql`count(*) over (partition by ${parent})`, '_total');
+      statement.select(sql`row_number() over (partition by ${parent}${order.clause})`, 'japi_rank');
+      statement.select(sql`count(*) over (partition by ${parent})`, 'japi_total');
       const ranked = sql`${statement.selectFrom(from)}${filter}`;
-      select = sql`select * from (${ranked}) as ranked where _rank <= ${param(edge.size)} order by _rank`;
+      select = sql`select * from (${ranked}) as ranked where japi_rank <= ${param(edge.size)} order by japi_rank`;
     }
     const results = await this.run(sql`${select}${limitOf(limit)}`);
     const rows = await projection.read(results, this.em);
@@ -71,7 +71,7 @@ export class MikroOrmReader implements Reader {
       return {
         row,
         parentId: readParentId(result),
-        total: edge.size === undefined ? undefined : Number(result._total),
+        total: edge.size === undefined ? undefined : Number(result.japi_total),
       };
     });
   }
@@ -129,7 +129,7 @@ export class MikroOrmReader implements Reader {
 /** Saves a round trip. PostgreSQL runs the count only on reaching the last row of a full page, and keeps the page's order. */
 function withTotal(page: Sql, size: number, { from, filter }: RowSource): Sql {
   const total = sql`case when row_number() over () = ${param(size)} then (select count(*) from ${from}${filter}) end`;
-  return sql`select *, ${total} as _total from (${page}) as page`;
+  return sql`select *, ${total} as japi_total from (${page}) as page`;
 }
 
 function membersOf(
