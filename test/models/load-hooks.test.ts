@@ -15,6 +15,9 @@ class Letter {
 }
 
 let loads = 0;
+const countLoad = () => {
+  loads++;
+};
 
 const entities = (eager: boolean) => [
   new EntitySchema<any>({ class: Drawer, properties: { id: { type: 'integer', primary: true } } }),
@@ -25,7 +28,7 @@ const entities = (eager: boolean) => [
       text: { type: 'string' },
       drawer: { kind: 'm:1', entity: () => Drawer, eager },
     },
-    hooks: { onLoad: [() => void loads++] },
+    hooks: { onLoad: [countLoad] },
   }),
 ];
 

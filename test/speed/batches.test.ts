@@ -47,7 +47,8 @@ const api = useApp(() => ({
     subscribers: [
       {
         beforeFlush() {
-          if (failures.length > 0) throw failures.pop() as Error;
+          const failure = failures.pop();
+          if (failure) throw failure;
         },
       },
     ],
