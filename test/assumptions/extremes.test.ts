@@ -14,7 +14,7 @@ class Reading {
   note?: string;
 }
 
-const readings = (at: object) =>
+const readings = (at: any) =>
   new EntitySchema<any>({
     class: Reading,
     properties: {
@@ -51,7 +51,7 @@ const ROWS = {
   mariadb: [`'1000-01-01', '1000-01-01', -1e308, 0`, `${USUAL}, 1, 1`, `'9999-12-31', '9999-12-31', 1e308, 2`],
 }[engine];
 
-const appWith = (at: object) =>
+const appWith = (at: any) =>
   useApp(() => ({
     entities: [readings(at)],
     features: [ReadingSchema],

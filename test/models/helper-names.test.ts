@@ -51,7 +51,7 @@ const api = useApp(() => ({
   features: [BillSchema, TillSchema],
   async seed({ em }) {
     await em.fork().insert(Till, { id: 1 });
-    await em.fork().insertMany(
+    await em.fork().insertMany<any>(
       Bill,
       [1, 2, 3].map((id) => ({ id, till: 1, _total: id * 100, rank: id * 10 })),
     );

@@ -76,7 +76,7 @@ export function createClient(origin: string) {
       (await expecting(200, 'PATCH', pathOf(resource), resourceDocument(identifier(resource), attributes, linkage)))
         .data,
     /** The answer to atomic operations. */
-    perform: (operations: unknown[], headers: Headers = {}, path = '/operations') =>
+    perform: (operations: unknown, headers: Headers = {}, path = '/operations') =>
       send('POST', path, { 'atomic:operations': operations }, { 'content-type': ATOMIC, ...headers }),
     /** Every resource from following one pagination link to its end, in the collection's order. */
     async walk(path: string, direction: 'next' | 'prev' = 'next') {
