@@ -15,6 +15,7 @@ import {
   checkOperationsExample,
 } from './diary-checks';
 import { Author, Book, Topic } from './entities';
+import { checkLoadHook, Drawer, Letter, LetterSchema } from './letters';
 import { AuthorSchema, BookResource, TopicSchema } from './resources';
 import { checkBatchedAdds, checkCache, checkDebug, checkDefinitions, checkScope, checkSource } from './shop-checks';
 import { Shop, shopModules, Till } from './shops';
@@ -52,10 +53,16 @@ function smokeShops(platform: Platform): Promise<void> {
   });
 }
 
+function smokeLetters(platform: Platform): Promise<void> {
+  const imports = [JsonApiModule.forRoot(), JsonApiModule.forFeature({ schemas: { schema: LetterSchema } })];
+  return withApp({ platform, entities: [Drawer, Letter], imports }, checkLoadHook);
+}
+
 async function smoke(): Promise<void> {
   for (const platform of ['express', 'fastify'] as const) {
     await smokeBooks(platform);
     await smokeShops(platform);
+    await smokeLetters(platform);
     console.log(
       `ok: Node ${process.version}, ${platform}, ${process.env.TEST_DATABASE_URL?.split(':')[0] || 'sqlite'}`,
     );

@@ -3,7 +3,7 @@ import { type Column, columnOf } from './column.js';
 import { withCentury } from './dates.js';
 import { MAIN, type Statement } from './statement.js';
 import type { Table } from './table.js';
-import { type Entity, entityName, type RawRow } from './versions.js';
+import { type Entity, entityName, type RawRow, unqueueOnLoad } from './versions.js';
 
 /** Selects what the ORM would for an entity of the table. Lazy properties come only when `wants` says so. */
 export function selectEntity(table: Table, statement: Statement, wants: (column: Column) => boolean): void {
@@ -28,7 +28,7 @@ export async function hydrate(em: EntityManager, table: Table, rows: readonly Ra
   const entities = rows.map((row) => repository.map(row as never, { disableIdentityMap: false }));
   const distinct = [...new Set(entities)];
   // `map` has queued their `onLoad` for the next `find`, which would run it a second time.
-  for (const entity of distinct) em.getUnitOfWork().unmarkAsLoaded(entity);
+  for (const entity of distinct) unqueueOnLoad(em, entity);
   const eager = table.meta.relations.filter((relation) => relation.eager).map(({ name }) => name);
   if (eager.length > 0) await em.populate(distinct, eager as never);
   for (const entity of distinct) {

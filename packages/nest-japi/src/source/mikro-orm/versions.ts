@@ -111,6 +111,12 @@ export function watchSilentSavepoint(transaction: object, onRollback: () => void
   return savepoint.parentTransaction;
 }
 
+export function unqueueOnLoad(em: EntityManager, entity: Entity): void {
+  const unitOfWork = em.getUnitOfWork();
+  if (IS_VERSION_6) (unitOfWork as unknown as { loadedEntities: Set<Entity> }).loadedEntities.delete(entity);
+  else unitOfWork.unmarkAsLoaded(entity);
+}
+
 /** The role and variables for row-level security, which only version 7 has. */
 export function sessionContextOf(em: EntityManager): unknown {
   return (em as { getSessionContext?(): unknown }).getSessionContext?.();
