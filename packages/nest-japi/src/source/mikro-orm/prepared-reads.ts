@@ -1,7 +1,7 @@
 import type { Connection, EntityManager } from '@mikro-orm/core';
 import { createHash } from 'node:crypto';
 import { type Pool, poolOf } from './postgres-pool.js';
-import { Sql } from './sql.js';
+import type { Sql } from './sql.js';
 import { execute, type RawRow, readConnection, sessionContextOf, textForOrm } from './versions.js';
 
 // PostgreSQL keeps each one on every connection, so only those that recur get a place, and places run out.
@@ -51,8 +51,7 @@ export class PreparedReads {
 
     const query = em.config.get('onQuery')(select.text, select.values);
     const prepared = query === select.text ? this.prepare(key, select, kinds) : undefined;
-    const text =
-      prepared?.text ?? em.getPlatform().formatQuery(textForOrm(new Sql(query, select.values)), select.values);
+    const text = prepared?.text ?? em.getPlatform().formatQuery(textForOrm(query, select.values), select.values);
     const send = async (): Promise<RawRow[]> =>
       (await pool.query({ name: prepared?.name, text, values: prepared && select.values })).rows;
     try {

@@ -58,12 +58,12 @@ function connectionTypeOf(em: EntityManager): 'read' | 'write' {
 }
 
 /** With no values the ORM leaves the text as it is, escaped question marks included. */
-export function textForOrm({ text, values }: Sql): string {
+export function textForOrm(text: string, values: readonly unknown[]): string {
   return values.length === 0 ? text.replaceAll('\\?', '?') : text;
 }
 
-export async function execute(em: EntityManager, sql: Sql, method: 'all' | 'run'): Promise<RawRow[]> {
-  const [statement, values] = [textForOrm(sql), sql.values];
+export async function execute(em: EntityManager, { text, values }: Sql, method: 'all' | 'run'): Promise<RawRow[]> {
+  const statement = textForOrm(text, values);
   const connectionType = connectionTypeOf(em);
   if (!IS_VERSION_6) {
     return (await (em as unknown as SqlEntityManager).execute(statement, values, {
