@@ -31,6 +31,13 @@ const newPlaylist = async (...ids: number[]) =>
   identifier(await one.create('playlists', { name: 'Raced' }, { tracks: tracks(...ids) }));
 const tracksOf = (parent: Identifier) => `${pathOf(parent)}/relationships/tracks`;
 
+test('a server takes the cursors and ETags that another one gave', async () => {
+  const { links } = await one.get('/tracks?sort=-id&page[after]=&page[size]=2');
+  expect(await two.ids(links.next)).toEqual(['173', '172']);
+  const { etag } = (await one.send('GET', '/tracks/1')).headers;
+  expect((await two.send('GET', '/tracks/1', undefined, { 'if-none-match': etag })).status).toBe(304);
+});
+
 describe('If-Match', () => {
   test('writers that wait for the row are judged by what the first one wrote', async () => {
     const artist = ref('artists', 1);
@@ -151,8 +158,7 @@ describe('one relationship', () => {
     expect([await two.ids(tracksOf(first)), await two.ids(tracksOf(last))]).toEqual([[], ['20']]);
   });
 
-  // Known to fail: the members to remove are read before they are locked.
-  test.failing('removing a member that has just moved leaves it with its new parent', async () => {
+  test('removing a member that has just moved leaves it with its new parent', async () => {
     const from = identifier(await one.create('genres', { name: 'From' }, { tracks: tracks(21) }));
     const to = identifier(await one.create('genres', { name: 'To' }));
     const move: Request = ['PATCH', '/tracks/21/relationships/genre', { data: to }];

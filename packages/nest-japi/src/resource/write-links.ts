@@ -1,12 +1,12 @@
 import { bodyProblem } from '../document/error-catalogue.js';
 import { quote } from '../document/wording.js';
-import { allOf, type Condition, identifiersOf, not, type Reference } from '../plan/plan.js';
+import { not, type Reference } from '../plan/plan.js';
 import { readScalar } from '../schema/read-scalar.js';
 import type { RelationshipField } from '../schema/resource-type.js';
 import type { Change, Reader, Stored, Writer } from '../source/data-source.js';
 import type { Call } from './api.js';
 import { type SentLinkage, TargetFinder } from './target-finder.js';
-import { MemberWriter } from './write-members.js';
+import { hasId, MemberWriter } from './write-members.js';
 import type { RowWriter } from './write-rows.js';
 
 /** Changes links by ids alone. A link to a row that the caller cannot see is neither made nor removed. */
@@ -20,7 +20,7 @@ export class LinkWriter {
     private readonly rows: RowWriter,
   ) {
     this.reader = reader;
-    this.memberWriter = new MemberWriter(call.access, writer, rows);
+    this.memberWriter = new MemberWriter(call.access, writer, reader, rows);
   }
 
   /** The changes to the own foreign keys of some rows, with one query for each field. `parent` is absent on create. */
@@ -32,7 +32,7 @@ export class LinkWriter {
       const changes: Change[] = [];
       for (const sent of linkages) {
         const [target = null] = finder.find(sent);
-        const isAlreadyEmpty = parent && !target && (await this.members(parent, sent.field)).length === 0;
+        const isAlreadyEmpty = parent && !target && (await this.memberWriter.members(parent, sent.field)).length === 0;
         if (!isAlreadyEmpty) changes.push(keyChange(sent, target));
       }
       all.push(changes);
@@ -48,7 +48,7 @@ export class LinkWriter {
   /** Removing what is no member, or does not exist, is done already. */
   async remove(parent: Stored, sent: SentLinkage): Promise<void> {
     const named = (await TargetFinder.load([sent], this.reader)).existing(sent);
-    const members = await this.members(parent, sent.field, hasId(named));
+    const members = await this.memberWriter.members(parent, sent.field, hasId(named));
     await this.change(parent, sent, members, []);
   }
 
@@ -56,7 +56,7 @@ export class LinkWriter {
     const { field, path } = sent;
     const wanted = await this.find(sent);
     const maximum = this.call.api.settings.limits.includedRows;
-    const leavers = await this.members(parent, field, not(hasId(wanted)), maximum + 1);
+    const leavers = await this.memberWriter.members(parent, field, not(hasId(wanted)), maximum + 1);
     const newcomers = await this.newcomers(parent, field, wanted);
     // A client may echo the members that it fetched.
     if (leavers.length + newcomers.length > 0) checkReplaceable(sent);
@@ -83,18 +83,8 @@ export class LinkWriter {
     field: RelationshipField,
     wanted: readonly Reference[],
   ): Promise<Reference[]> {
-    const present = new Set((await this.members(parent, field, hasId(wanted))).map(({ id }) => id));
+    const present = new Set((await this.memberWriter.members(parent, field, hasId(wanted))).map(({ id }) => id));
     return wanted.filter(({ id }) => !present.has(id));
-  }
-
-  private members(
-    parent: Stored,
-    relationship: RelationshipField,
-    among?: Condition,
-    limit?: number,
-  ): Promise<Reference[]> {
-    const condition = allOf({ kind: 'memberOf', relationship, parent }, among);
-    return this.reader.rows({ selection: identifiersOf(relationship.target), condition, limit });
   }
 
   private async find(sent: SentLinkage): Promise<Reference[]> {
@@ -115,8 +105,4 @@ function keyChange({ field, path }: SentLinkage, target: Reference | null): Chan
   const value = target && readScalar(target.id, key.property.type);
   if (value !== undefined) return { field: key, value, path };
   throw bodyProblem('invalid_value', path, `${quote(field.name)} cannot hold this id.`, field.name);
-}
-
-function hasId(references: readonly Reference[]): Condition {
-  return { kind: 'ids', ids: references.map(({ id }) => id) };
 }

@@ -1,9 +1,9 @@
 import { problem } from '../document/error-catalogue.js';
 import { quote } from '../document/wording.js';
-import type { Reference } from '../plan/plan.js';
+import { allOf, type Condition, identifiersOf, type Reference } from '../plan/plan.js';
 import type { MethodName } from '../schema/options.js';
 import type { RelationshipField } from '../schema/resource-type.js';
-import type { Stored, Writer } from '../source/data-source.js';
+import type { Reader, Stored, Writer } from '../source/data-source.js';
 import type { Access } from './access.js';
 import { notFound } from './lookup.js';
 import type { Changes, RowWriter } from './write-rows.js';
@@ -16,8 +16,14 @@ export class MemberWriter {
   constructor(
     private readonly access: Access,
     private readonly writer: Writer,
+    private readonly reader: Reader,
     private readonly rows: RowWriter,
   ) {}
+
+  members(parent: Stored, relationship: RelationshipField, among?: Condition, limit?: number): Promise<Reference[]> {
+    const condition = allOf({ kind: 'memberOf', relationship, parent }, among);
+    return this.reader.rows({ selection: identifiersOf(relationship.target), condition, limit });
+  }
 
   async attach(parent: Stored, field: RelationshipField, members: readonly Reference[]): Promise<void> {
     const addRows = (): Promise<void> => this.writer.addLinkRows(parent, field, members);
@@ -33,11 +39,18 @@ export class MemberWriter {
     const removeRows = (): Promise<void> => this.writer.removeLinkRows(parent, field, members);
     if (owningSide === undefined) return removeRows();
     if (orphans === 'refused') throw wouldOrphan(members, field);
-    const rows = await this.open(field, members, orphans === 'deleted' ? 'deleteOne' : 'patchOne');
+    const locked = await this.open(field, members, orphans === 'deleted' ? 'deleteOne' : 'patchOne');
+    const rows = hasLinkRows ? locked : await this.stillMembers(parent, field, locked);
     if (orphans === 'deleted') return this.rows.remove(rows);
     if (hasLinkRows) await this.rows.updateAll(rows, () => ({}), removeRows);
     else await this.rows.updateAll(rows, (row) => this.setParent(row, field, null));
     await this.rows.checkStillVisible(field.target, rows);
+  }
+
+  /** Another request may have given a row a new parent before this one got its lock. */
+  private async stillMembers(parent: Stored, field: RelationshipField, locked: readonly Stored[]): Promise<Stored[]> {
+    const ids = new Set((await this.members(parent, field, hasId(locked))).map(({ id }) => id));
+    return locked.filter(({ id }) => ids.has(id));
   }
 
   private async open(field: RelationshipField, members: readonly Reference[], method: MethodName): Promise<Stored[]> {
@@ -74,6 +87,10 @@ export class MemberWriter {
     this.writer.setParent(child, field, parent);
     return owning ? { [owning.key]: { from, to: parent?.id ?? null } } : {};
   }
+}
+
+export function hasId(references: readonly Reference[]): Condition {
+  return { kind: 'ids', ids: references.map(({ id }) => id) };
 }
 
 function wouldOrphan([member]: readonly Reference[], { name, target }: RelationshipField): Error {
